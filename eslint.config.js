@@ -1,0 +1,70 @@
+import { builtinModules } from "node:module";
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import tseslint from "typescript-eslint";
+
+/** The layers: which workspace packages each package's source may import. */
+const LAYERS = {
+  core: [],
+  trees: ["core"],
+  serialisers: ["core", "trees"],
+  generate: ["core"],
+  runs: ["core"],
+  bbwt: ["core"],
+  reader: ["core"],
+  testing: [],
+  cli: ["core", "trees", "serialisers", "generate", "runs", "bbwt", "reader"],
+};
+
+const reachingIn = {
+  regex: `^@lyndon/[^/]+/(src|dist)|(^|/)(${Object.keys(LAYERS).join("|")}|demo|bench)/(src|dist)(/|$)`,
+  message: "Import another package by its name, not through its files.",
+};
+const internals = {
+  regex: "^@lyndon/[^/]+/internal$",
+  message: "Apps use the public API, as any user would.",
+};
+const nodeApis = {
+  regex: `^(node:|(${builtinModules.join("|")})$)`,
+  message: "Only the command line may use Node APIs.",
+};
+const upwards = (name) => ({
+  regex: `^@lyndon/(?!(${LAYERS[name].join("|")})(/|$))`,
+  message: `@lyndon/${name} may import only: ${LAYERS[name].join(", ") || "nothing"}.`,
+});
+const forbid = (...patterns) => ({
+  "no-restricted-imports": ["error", { patterns }],
+  // The rule above does not see import().
+  "no-restricted-syntax": [
+    "error",
+    ...patterns.map(({ regex, message }) => ({
+      selector: `ImportExpression[source.value=/${regex.replaceAll("/", "\\u002F")}/]`,
+      message,
+    })),
+  ],
+});
+
+export default defineConfig(
+  globalIgnores(["**/dist", "**/.reports", "**/coverage", "**/.cache", "**/compiled.ts"]),
+  js.configs.recommended,
+  tseslint.configs.strictTypeChecked,
+  {
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      ...forbid(reachingIn),
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+    },
+  },
+  Object.keys(LAYERS).map((name) => ({
+    files: [`packages/${name}/src/**`],
+    rules: forbid(reachingIn, upwards(name), ...(name === "cli" ? [] : [nodeApis])),
+  })),
+  { files: ["apps/*/src/**"], rules: forbid(reachingIn, internals) },
+  {
+    // Tests and configuration carry no annotations; AssemblyScript has its own type checker.
+    files: ["**/test/**", "**/e2e/**", "**/*.config.*", "**/assembly/**", "**/*.js"],
+    extends: [tseslint.configs.disableTypeChecked],
+    rules: { "@typescript-eslint/explicit-function-return-type": "off" },
+  },
+);
