@@ -1,0 +1,15 @@
+export { compareInfinite } from "./compare-infinite";
+export { LyndonError, type LyndonErrorCode } from "./errors";
+export { binaryWordFromPsp } from "./inverse-psp";
+export { leastRotation } from "./least-rotation";
+export { lyndonArray } from "./lyndon-array";
+export { lyndonBoundaries, lyndonFactors } from "./lyndon-factorisation";
+export { lyndonSuffixTable } from "./lyndon-suffix-table";
+export { isLyndon, isLyndonPrefix } from "./lyndon-word-prefix";
+export { periodsFromPsp } from "./periods-from-psp";
+export { prefixPeriods } from "./prefix-periods";
+export { prefixRanks, prefixStandardPermutation } from "./prefix-standard-permutation";
+export { sortPrefixes } from "./sort-prefixes";
+export { leftStandardSplit, rightStandardSplit } from "./standard-split";
+export { isPsp, wordFromPsp } from "./word-from-psp";
+export type { LetterOf, OrderOptions, PieceOf, TableOptions, TypedArray, Word } from "./word/types";

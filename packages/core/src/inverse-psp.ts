@@ -1,0 +1,28 @@
+import { allocate } from "./allocate";
+import { checkedInverse } from "./permutation";
+import { LETTER_A, pspMismatch } from "./word-from-psp";
+import { textFromCodes } from "./word/text";
+
+/**
+ * The one Lyndon word over `ab` whose prefix standard permutation is this one, or `undefined` if
+ * there is none. The paper's InversePsp. The empty permutation gives `a`.
+ *
+ * @remarks O(n) time. Throws `INVALID_PERMUTATION` for a list that is no permutation of 0..n−2.
+ * @example
+ * ```js
+ * import { binaryWordFromPsp } from "@lyndon/core";
+ *
+ * binaryWordFromPsp([1, 0, 4, 3, 5, 2, 6]); // => "aabaabbb"
+ * binaryWordFromPsp([1, 0, 5, 3, 2, 4, 6]); // => undefined
+ * ```
+ */
+export function binaryWordFromPsp(permutation: ArrayLike<number>): string | undefined {
+  const ranks = checkedInverse(permutation);
+  const word = allocate(Uint8Array, ranks.length + 1).fill(LETTER_A);
+  // In the Cartesian tree of the ranks, leaf j hangs from the lower of its two neighbours. It is a
+  // right child, and so a `b`, when that is the one before it. No tree needs building.
+  for (let j = 1; j < word.length; j++) {
+    if (j === ranks.length || ranks[j - 1] < ranks[j]) word[j]++;
+  }
+  return pspMismatch(word, permutation) < 0 ? textFromCodes(word) : undefined;
+}

@@ -1,0 +1,36 @@
+import { TableBuilder } from "../table-builder";
+import type { Letters } from "../word/letters";
+import { BOUNDARIES } from "./compiled";
+import { lazyKernel } from "./kernel";
+import { isWorthAKernel, scanInWindows, type ScanLimits, type ScanOutput } from "./scan-in-windows";
+
+const boundariesKernel = /* @__PURE__ */ lazyKernel(BOUNDARIES);
+
+class BoundaryOutput extends TableBuilder implements ScanOutput {
+  take(count: number, column: (index: 0) => Int32Array): void {
+    if (count === 0) return;
+    this.reserve(count);
+    this.entries.set(column(0), this.length);
+    this.length += count;
+  }
+
+  grow(): void {
+    // A factor that grows adds no boundary.
+  }
+
+  close(factorStart: number, j: number, length: number): void {
+    const period = j - factorStart;
+    this.reserve(length / period + 1);
+    for (let end = j; end <= j + length; end += period) this.push(end);
+  }
+}
+
+/** Equals `plainBoundaries`, or is `undefined` if the word cannot take the fast path. */
+export function fastBoundaries(letters: Letters, limits?: ScanLimits): Int32Array | undefined {
+  if (!isWorthAKernel(letters, limits)) return undefined;
+  const output = new BoundaryOutput();
+  output.push(0);
+  if (!scanInWindows(letters, boundariesKernel, output, limits)) return undefined;
+  if (output.entries[output.length - 1] < letters.length) output.push(letters.length);
+  return output.finish();
+}

@@ -1,0 +1,68 @@
+import { fastBoundaries } from "./kernels/boundaries";
+import { TableBuilder } from "./table-builder";
+import { cut } from "./word/cut";
+import type { Letters } from "./word/letters";
+import { readWord } from "./word/read-word";
+import type { LetterOf, OrderOptions, PieceOf, Word } from "./word/types";
+
+/** Duval's algorithm on the letters from position `from` on. */
+export function plainBoundaries(letters: Letters, from = 0): Int32Array {
+  const n = letters.length;
+  const boundaries = new TableBuilder();
+  boundaries.push(from);
+  for (let factorStart = from; factorStart < n;) {
+    let i = factorStart;
+    let j = factorStart + 1;
+    // The letters from factorStart to j repeat a Lyndon word of length j - i.
+    for (; j < n; j++) {
+      const order = letters.compare(j, i);
+      if (order < 0) break;
+      i = order > 0 ? factorStart : i + 1;
+    }
+    while (factorStart <= i) boundaries.push((factorStart += j - i));
+  }
+  return boundaries.finish();
+}
+
+export function boundariesOf(letters: Letters): Int32Array {
+  return fastBoundaries(letters) ?? plainBoundaries(letters);
+}
+
+/**
+ * Where the Lyndon factors start and end: `[0, ..., n]`, or `[0]` for the empty word. Every word
+ * is, in exactly one way, a product of Lyndon words that never increase.
+ *
+ * @remarks O(n) time, fewer than 2n comparisons. Long byte-sized words take the SIMD path.
+ * @example
+ * ```js
+ * import { lyndonBoundaries } from "@lyndon/core";
+ *
+ * lyndonBoundaries("banana"); // => Int32Array.of(0, 1, 3, 5, 6)
+ * ```
+ */
+export function lyndonBoundaries<W extends Word>(
+  word: W,
+  options?: OrderOptions<LetterOf<W>>,
+): Int32Array {
+  return boundariesOf(readWord(word, options));
+}
+
+/**
+ * The Lyndon factors, as copies in the word's own type. For millions of factors prefer
+ * `lyndonBoundaries`, which makes no object per factor.
+ *
+ * @remarks O(n) time, fewer than 2n comparisons.
+ * @example
+ * ```js
+ * import { lyndonFactors } from "@lyndon/core";
+ *
+ * lyndonFactors("banana"); // => ["b", "an", "an", "a"]
+ * lyndonFactors([0, 1, 0]); // => [[0, 1], [0]]
+ * ```
+ */
+export function lyndonFactors<W extends Word>(
+  word: W,
+  options?: OrderOptions<LetterOf<W>>,
+): PieceOf<W>[] {
+  return cut(word, lyndonBoundaries(word, options));
+}

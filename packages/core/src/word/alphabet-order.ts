@@ -1,0 +1,38 @@
+import { allocate } from "../allocate";
+import { describe, LyndonError, wrongType } from "../errors";
+import { lettersOf } from "./code-points";
+import type { Letters } from "./letters";
+import { numberLetters } from "./natural-order";
+import { isWord, typedArrayKind } from "./kinds";
+import type { Word } from "./types";
+
+/** The word with each letter replaced by its rank in `alphabet`. */
+export function rankedLetters(word: Word, alphabet: unknown, sign: number): Letters {
+  if (!isWord(alphabet)) throw wrongType("alphabet", "a string or an array", alphabet);
+  const values = lettersOf(word);
+  const asCodes = typeof alphabet === "string" && typedArrayKind(word) !== undefined;
+  const rankOf = new Map<unknown, number>();
+  for (const letter of alphabet) {
+    const key = asCodes ? (letter as string).codePointAt(0) : letter;
+    if (rankOf.has(key)) {
+      throw new LyndonError("INVALID_OPTION", `The alphabet repeats ${describe(letter)}`);
+    }
+    rankOf.set(key, rankOf.size);
+  }
+
+  const Kind = rankOf.size > 256 ? Int32Array : Uint8Array;
+  const ranks = allocate<Uint8Array | Int32Array>(Kind, values.length);
+  // Units and bytes index an array, several times faster than the map.
+  const rankOfCode: (number | undefined)[] = [];
+  const isBytes = values instanceof Uint8Array;
+  for (let k = 0; k < ranks.length; k++) {
+    const code = typeof values === "string" ? values.charCodeAt(k) : isBytes ? values[k] : -1;
+    const rank = code < 0 ? rankOf.get(values[k]) : (rankOfCode[code] ??= rankOf.get(values[k]));
+    if (rank === undefined) {
+      const message = `Letter ${describe(values[k])} at position ${k} is not in the alphabet`;
+      throw new LyndonError("UNKNOWN_LETTER", message, k);
+    }
+    ranks[k] = rank;
+  }
+  return numberLetters(ranks, sign);
+}

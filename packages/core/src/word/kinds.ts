@@ -1,0 +1,12 @@
+import type { TypedArray, Word } from "./types";
+
+/** The kind of a typed array, such as `"Uint8Array"`, even from another realm; else `undefined`. */
+export function typedArrayKind(value: unknown): string | undefined {
+  return ArrayBuffer.isView(value) && "length" in value
+    ? (value as TypedArray)[Symbol.toStringTag]
+    : undefined;
+}
+
+export function isWord(value: unknown): value is Word {
+  return typeof value === "string" || Array.isArray(value) || typedArrayKind(value) !== undefined;
+}

@@ -1,0 +1,44 @@
+import { LENGTH_LIMIT } from "../allocate";
+import { LyndonError, wrongType } from "../errors";
+import { rankedLetters } from "./alphabet-order";
+import { lettersOf } from "./code-points";
+import { isWord } from "./kinds";
+import { ComparedLetters, type Letters } from "./letters";
+import { naturalLetters } from "./natural-order";
+import type { Word } from "./types";
+
+/** Checks a word and its `OrderOptions`, and brings them to the canonical form. */
+export function readWord(word: unknown, options?: unknown): Letters {
+  if (!isWord(word)) throw wrongType("A word", "a string, a typed array or an array", word);
+  if (word.length >= LENGTH_LIMIT) {
+    const message = `A word must have fewer than 2^30 letters; split this one of ${word.length}`;
+    throw new LyndonError("TOO_LARGE", message);
+  }
+  // A number is the index that `words.filter(isLyndon)` passes.
+  return options === undefined || typeof options === "number"
+    ? naturalLetters(word, 1)
+    : orderedLetters(word, options);
+}
+
+function orderedLetters(word: Word, options: unknown): Letters {
+  if (typeof options !== "object" || options === null || isWord(options)) {
+    throw wrongType("options", "an object", options);
+  }
+  const { alphabet, compare, descending = false } = options as Record<string, unknown>;
+  if (typeof descending !== "boolean") throw wrongType("descending", "a boolean", descending);
+  const sign = descending ? -1 : 1;
+  if (compare === undefined) {
+    return alphabet === undefined
+      ? naturalLetters(word, sign)
+      : rankedLetters(word, alphabet, sign);
+  }
+  if (alphabet !== undefined) throw new TypeError("Give alphabet or compare, not both");
+  if (typeof compare !== "function") throw wrongType("compare", "a function", compare);
+  const hole = Array.isArray(word) && word.includes(undefined) && word.findIndex(isHole);
+  if (hole !== false && hole >= 0) throw wrongType(`Letter ${hole}`, "present", undefined);
+  return new ComparedLetters(lettersOf(word), compare as (a: unknown, b: unknown) => unknown, sign);
+}
+
+function isHole(_: unknown, index: number, array: unknown[]): boolean {
+  return !(index in array);
+}

@@ -1,0 +1,16 @@
+import { LyndonError } from "../errors";
+
+/** The string of these code points. Throws `TOO_LARGE` past the engine's limit on strings. */
+export function textFromCodes(codes: Uint8Array | Int32Array): string {
+  const chunks: string[] = [];
+  for (let k = 0; k < codes.length; k += 8192) {
+    const chunk = codes.subarray(k, k + 8192) as unknown as number[];
+    const convert = codes instanceof Uint8Array ? String.fromCharCode : String.fromCodePoint;
+    chunks.push(convert.apply(null, chunk));
+  }
+  try {
+    return chunks.join("");
+  } catch {
+    throw new LyndonError("TOO_LARGE", `${codes.length} letters do not fit a string; use bytes`);
+  }
+}

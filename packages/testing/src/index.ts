@@ -1,0 +1,3 @@
+export * from "./helpers";
+export * as naive from "./oracles";
+export * from "./words";
