@@ -1,0 +1,83 @@
+import { LyndonError } from "@lyndon/core";
+import { allocate, describe, LENGTH_LIMIT, newTable, wrongType } from "@lyndon/core/internal";
+import { NodeTable } from "./node-table";
+
+/** The memory that one forest at a time lives in. */
+export class ArenaMemory {
+  /** Counts the builds. A forest is valid while this is what it was at its own. */
+  generation = 0;
+  private sizes = newTable(0);
+  private ends = newTable(0);
+  private letters = new Uint8Array(0);
+
+  constructor(readonly shared: boolean) {}
+
+  get capacity(): number {
+    return this.sizes.length;
+  }
+
+  reserve(letters: number): void {
+    if (letters <= this.capacity) return;
+    [this.sizes, this.ends] = [newTable(letters), newTable(letters)];
+  }
+
+  /** An empty node table for a forest of this many leaves. The previous forest becomes stale. */
+  claim(leafCount: number): NodeTable {
+    this.reserve(leafCount);
+    this.generation++;
+    return new NodeTable(this.sizes, this.ends);
+  }
+
+  /** A copy of the bytes that lasts until the next build. */
+  keep(bytes: Uint8Array): Uint8Array {
+    if (bytes.length > this.letters.length) {
+      this.letters = allocate(Uint8Array, Math.max(bytes.length, this.capacity));
+    }
+    this.letters.set(bytes);
+    return this.letters;
+  }
+}
+
+const memories = /* @__PURE__ */ new WeakMap<NodeArena, ArenaMemory>();
+
+/**
+ * Memory for one forest at a time, reused from build to build. The first touch of fresh memory
+ * can cost more than building a forest does, so pass an arena when you build many.
+ *
+ * @remarks Eight bytes per letter, and a ninth for words of bytes. It grows when a longer word
+ * comes. Using a forest after its arena has served another build throws `STALE_FOREST`.
+ * @example
+ * ```js
+ * import { leftLyndonForest, NodeArena } from "@lyndon/trees";
+ *
+ * const arena = new NodeArena(1000);
+ * ["abab", "aabb"].map((word) => leftLyndonForest(word, { arena }).roots.length); // => [2, 1]
+ * ```
+ */
+export class NodeArena {
+  /** Reserves room for words of up to `letters` letters. */
+  constructor(letters = 0) {
+    if (typeof letters !== "number") throw wrongType("letters", "a number", letters);
+    if (!Number.isInteger(letters) || letters < 0 || letters >= LENGTH_LIMIT) {
+      throw new LyndonError(
+        letters >= LENGTH_LIMIT ? "TOO_LARGE" : "OUT_OF_RANGE",
+        `An arena holds from 0 to 2^30 - 1 letters; got ${describe(letters)}`,
+      );
+    }
+    const memory = new ArenaMemory(true);
+    memory.reserve(letters);
+    memories.set(this, memory);
+  }
+
+  /** The longest word that the arena can take without growing. */
+  get capacity(): number {
+    return memoryOf(this).capacity;
+  }
+}
+
+/** The memory of the caller's arena, or without one, memory for a single forest. */
+export function memoryOf(arena: NodeArena | undefined): ArenaMemory {
+  const memory = arena === undefined ? new ArenaMemory(false) : memories.get(arena);
+  if (!memory) throw wrongType("arena", "a NodeArena", arena);
+  return memory;
+}

@@ -1,0 +1,42 @@
+/**
+ * The internal nodes of a binary forest, in left-to-right postorder. Node r covers the `sizes[r]`
+ * leaves before position `ends[r]`.
+ *
+ * Those eight bytes are the whole structure. A subtree of s leaves is the s − 1 nodes that end with
+ * its root, so an internal right child is the node just before its parent, and an internal left
+ * child is the node just before the right child's subtree.
+ */
+export class NodeTable {
+  count = 0;
+
+  constructor(
+    readonly sizes: Int32Array,
+    readonly ends: Int32Array,
+  ) {}
+
+  /** Appends the node over the leaves from `start` to `end`. Its subtrees must be there already. */
+  add(start: number, end: number): void {
+    this.sizes[this.count] = end - start;
+    this.ends[this.count++] = end;
+  }
+
+  /** The leaf count of the tree that ends at `end`, given the last node `r` not to its right. */
+  sizeBefore(end: number, r: number): number {
+    return r >= 0 && this.ends[r] === end ? this.sizes[r] : 1;
+  }
+
+  /** The paper's bundling: joins the last trees, from `start` to `end`, into one, right to left. */
+  bundle(start: number, end: number): void {
+    const { sizes, ends } = this;
+    let { count } = this;
+    // The leaves from `from` to `end` are one tree, and node r is the last to their left.
+    for (let from = end - 1, r = count - 1; from > start; count++) {
+      const size = this.sizeBefore(from, r);
+      r -= size - 1;
+      from -= size;
+      sizes[count] = end - from;
+      ends[count] = end;
+    }
+    this.count = count;
+  }
+}
