@@ -18,19 +18,20 @@ const KERNELS: Record<string, string[]> = {
 async function compile([entry, ...flags]: string[]): Promise<string> {
   const asc = await import("assemblyscript/asc");
   let binary = "";
-  const { error, stderr } = await asc.main(
+  const { error } = await asc.main(
     [
       ...[`assembly/${entry}`, "--baseDir", folder, "--outFile", "kernel.wasm", ...flags],
       ...["-O3", "--noAssert", "--runtime", "stub", "--enable", "simd"],
       ...["--initialMemory", pages, "--maximumMemory", pages],
     ],
     {
+      stderr: process.stderr,
       writeFile(_name, contents) {
         binary = Buffer.from(contents).toString("base64");
       },
     },
   );
-  if (error) throw new Error(`${entry}: ${stderr.toString()}`);
+  if (error) throw error;
   return binary;
 }
 

@@ -1,10 +1,12 @@
 // What the other @lyndon packages build on. Not public: it may change in any release.
 export { allocate, LENGTH_LIMIT, newTable } from "./allocate";
 export { describe, wrongType } from "./errors";
+export { bytesOf } from "./kernels/copy-letters";
 export { WINDOW } from "./kernels/layout";
 export { nodesKernel } from "./kernels/nodes";
 export { isWorthAKernel, scanInWindows } from "./kernels/scan-in-windows";
 export type { ScanLimits, ScanOutput } from "./kernels/scan-in-windows";
+export { leastRotationOf } from "./least-rotation";
 export { lyndonArrayOf } from "./lyndon-array";
 export { boundariesOf } from "./lyndon-factorisation";
 export { plainSuffixTable } from "./lyndon-suffix-table";

@@ -1,5 +1,36 @@
+import type { Letters } from "./word/letters";
 import { readWord } from "./word/read-word";
 import type { LetterOf, OrderOptions, Word } from "./word/types";
+
+/**
+ * The first position of the least rotation of the `length` letters from `start`, and whether no
+ * other rotation equals it. `direction` is 1 for the order of `letters` and -1 for its reverse.
+ */
+export function leastRotationOf(
+  letters: Letters,
+  start: number,
+  length: number,
+  direction: number,
+): { first: number; isPrimitive: boolean } {
+  const end = start + length;
+  let best = start;
+  let rival = start + 1;
+  // Every position before `rival` but `best` has lost, and these two agree on `matched` letters.
+  for (let matched = 0; rival < end && matched < length;) {
+    const i = best + matched;
+    const j = rival + matched;
+    const order = letters.compare(i < end ? i : i - length, j < end ? j : j - length);
+    if (order === 0) {
+      matched++;
+      continue;
+    }
+    const rivalWins = order * direction > 0;
+    if (rivalWins) best = Math.max(i + 1, rival);
+    rival = rivalWins ? best + 1 : j + 1;
+    matched = 0;
+  }
+  return { first: best, isPrimitive: rival >= end };
+}
 
 /**
  * Where the least rotation starts: the canonical form of a circular word. Of several equal
@@ -19,21 +50,5 @@ export function leastRotation<W extends Word>(
   options?: OrderOptions<LetterOf<W>>,
 ): number {
   const letters = readWord(word, options);
-  const n = letters.length;
-  let best = 0;
-  let rival = 1;
-  // Every start before `rival` but `best` has lost, and these two agree on `matched` letters.
-  for (let matched = 0; rival < n && matched < n;) {
-    const i = best + matched;
-    const j = rival + matched;
-    const order = letters.compare(i < n ? i : i - n, j < n ? j : j - n);
-    if (order === 0) {
-      matched++;
-      continue;
-    }
-    if (order > 0) best = Math.max(i + 1, rival);
-    rival = order > 0 ? best + 1 : j + 1;
-    matched = 0;
-  }
-  return best;
+  return leastRotationOf(letters, 0, letters.length, 1).first;
 }

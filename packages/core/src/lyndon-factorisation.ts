@@ -6,9 +6,9 @@ import { readWord } from "./word/read-word";
 import type { LetterOf, OrderOptions, PieceOf, Word } from "./word/types";
 
 /** Duval's algorithm on the letters from position `from` on. */
-export function plainBoundaries(letters: Letters, from = 0): Int32Array {
+export function plainBoundaries(letters: Letters, from = 0, scratch?: Int32Array): Int32Array {
   const n = letters.length;
-  const boundaries = new TableBuilder();
+  const boundaries = new TableBuilder(scratch);
   boundaries.push(from);
   for (let factorStart = from; factorStart < n;) {
     let i = factorStart;
@@ -24,8 +24,9 @@ export function plainBoundaries(letters: Letters, from = 0): Int32Array {
   return boundaries.finish();
 }
 
-export function boundariesOf(letters: Letters): Int32Array {
-  return fastBoundaries(letters) ?? plainBoundaries(letters);
+/** A `scratch` table of n + 2 entries saves growing one; the result is then a copy. */
+export function boundariesOf(letters: Letters, scratch?: Int32Array): Int32Array {
+  return fastBoundaries(letters, undefined, scratch) ?? plainBoundaries(letters, 0, scratch);
 }
 
 /**

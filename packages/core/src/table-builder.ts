@@ -3,8 +3,9 @@ import { newTable } from "./allocate";
 /** A table whose length is not known in advance. */
 export class TableBuilder {
   length = 0;
-  /** The entries, followed by spare room. Replaced when the table grows. */
-  entries: Int32Array = new Int32Array(16);
+
+  /** `entries` holds the table and spare room after it. It is replaced when the table grows. */
+  constructor(public entries: Int32Array = new Int32Array(16)) {}
 
   push(entry: number): void {
     if (this.length === this.entries.length) this.reserve(1);

@@ -30,7 +30,9 @@ describe("small words that break other tools", () => {
   test("the empty word has empty tables", () => {
     expect(core.lyndonBoundaries("")).toEqual(Int32Array.of(0));
     for (const table of [core.lyndonSuffixTable, core.prefixPeriods, core.lyndonArray]) {
-      expect(table([])).toEqual(new Int32Array(0));
+      for (const word of ["", [], new Float32Array(0), new BigInt64Array(0)]) {
+        expect(table(word)).toEqual(new Int32Array(0));
+      }
     }
   });
 

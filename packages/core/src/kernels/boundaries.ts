@@ -26,9 +26,13 @@ class BoundaryOutput extends TableBuilder implements ScanOutput {
 }
 
 /** Equals `plainBoundaries`, or is `undefined` if the word cannot take the fast path. */
-export function fastBoundaries(letters: Letters, limits?: ScanLimits): Int32Array | undefined {
+export function fastBoundaries(
+  letters: Letters,
+  limits?: ScanLimits,
+  scratch?: Int32Array,
+): Int32Array | undefined {
   if (!isWorthAKernel(letters, limits)) return undefined;
-  const output = new BoundaryOutput();
+  const output = new BoundaryOutput(scratch);
   output.push(0);
   if (!scanInWindows(letters, boundariesKernel, output, limits)) return undefined;
   if (output.entries[output.length - 1] < letters.length) output.push(letters.length);

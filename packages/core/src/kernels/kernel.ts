@@ -1,5 +1,3 @@
-import type { ByteSource } from "../word/letters";
-
 /** What a compiled kernel exports. Arguments named `at`, `a`, `b` and `pattern` are addresses. */
 export interface KernelExports {
   readonly memory: WebAssembly.Memory;
@@ -45,25 +43,4 @@ function instantiate(base64: string): Kernel | null {
     // WebAssembly or its SIMD is missing, or a policy forbids it: the plain versions take over.
     return null;
   }
-}
-
-let encoder: TextEncoder | undefined;
-
-/** Copies `count` letters of `source`, from position `start`, to the start of `target`. */
-export function copyLetters(
-  source: ByteSource,
-  start: number,
-  count: number,
-  target: Uint8Array,
-  at: number,
-): void {
-  if (typeof source !== "string") {
-    target.set(count < source.length ? source.subarray(start, start + count) : source, at);
-    return;
-  }
-  const text = source.substring(start, start + count);
-  encoder ??= new TextEncoder();
-  // Only ASCII fits its own length in UTF-8.
-  if (encoder.encodeInto(text, target.subarray(at, at + count)).read === count) return;
-  for (let k = 0; k < count; k++) target[at + k] = text.charCodeAt(k);
 }

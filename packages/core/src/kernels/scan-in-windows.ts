@@ -1,5 +1,6 @@
 import type { Letters } from "../word/letters";
-import { copyLetters, type Kernel } from "./kernel";
+import { copyLetters } from "./copy-letters";
+import type { Kernel } from "./kernel";
 import { COLUMN, HEAD, OTHER_TEXT, RESULT, SECOND_COLUMN, TEXT, WINDOW } from "./layout";
 
 /** Below this many letters the plain loops are quicker than a call into a kernel. */

@@ -23,7 +23,8 @@ function arrayLetters(word: Exclude<Word, string>, sign: number): Letters {
     case "Uint32Array":
       return new WideLetters(word as WideArray, sign);
   }
-  const type = word.length > 0 ? typeof word[0] : "number";
+  if (word.length === 0) return new TextLetters("", sign);
+  const type = typeof word[0];
   if (type !== "number" && type !== "bigint" && type !== "string") {
     throw wrongType("Without compare, a letter", "a number, bigint or string", word[0]);
   }

@@ -4,9 +4,10 @@ import { LyndonError } from "../errors";
 export function textFromCodes(codes: Uint8Array | Int32Array): string {
   const chunks: string[] = [];
   for (let k = 0; k < codes.length; k += 8192) {
-    const chunk = codes.subarray(k, k + 8192) as unknown as number[];
+    const chunk = codes.subarray(k, k + 8192);
     const convert = codes instanceof Uint8Array ? String.fromCharCode : String.fromCodePoint;
-    chunks.push(convert.apply(null, chunk));
+    // A spread would go through the iterator, several times slower.
+    chunks.push(Reflect.apply(convert, null, chunk) as string);
   }
   try {
     return chunks.join("");
