@@ -1,0 +1,49 @@
+import { LyndonError, type OrderOptions } from "@lyndon/core";
+import { wrongType } from "@lyndon/core/internal";
+
+/** Which runs to keep. The order matters only in which letters it holds equal. */
+export interface RunOptions<Letter = unknown> extends OrderOptions<Letter> {
+  /** The least period. Default: 1. */
+  readonly minPeriod?: number;
+  /** The greatest period. Default: no limit. */
+  readonly maxPeriod?: number;
+  /** The least number of letters, `end - start`. */
+  readonly minLength?: number;
+  /** The least number of copies, `(end - start) / period`, which may be a fraction. Default: 2. */
+  readonly minExponent?: number;
+}
+
+export class RunFilter {
+  readonly #minPeriod: number;
+  readonly #maxPeriod: number;
+  readonly #minLength: number;
+  readonly #minExponent: number;
+
+  constructor(options: Omit<RunOptions, keyof OrderOptions> | undefined) {
+    this.#minPeriod = bound("minPeriod", options?.minPeriod, 1);
+    this.#maxPeriod = bound("maxPeriod", options?.maxPeriod, Infinity);
+    this.#minLength = bound("minLength", options?.minLength, 2);
+    this.#minExponent = bound("minExponent", options?.minExponent, 2);
+    if (this.#minPeriod > this.#maxPeriod) {
+      const message = `minPeriod (${this.#minPeriod}) is above maxPeriod (${this.#maxPeriod})`;
+      throw new LyndonError("INVALID_OPTION", message);
+    }
+  }
+
+  keeps(length: number, period: number): boolean {
+    return (
+      period >= this.#minPeriod &&
+      period <= this.#maxPeriod &&
+      length >= this.#minLength &&
+      // Dividing rounds as the caller's literal did: 55 letters of period 25 reach 2.2.
+      (this.#minExponent <= 2 || length / period >= this.#minExponent)
+    );
+  }
+}
+
+function bound(name: string, value: unknown, fallback: number): number {
+  if (value === undefined) return fallback;
+  if (typeof value !== "number") throw wrongType(name, "a number", value);
+  if (value >= 0) return value;
+  throw new LyndonError("INVALID_OPTION", `${name} must be zero or more; got ${value}`);
+}
