@@ -1,0 +1,2 @@
+export { bbwt } from "./bbwt";
+export { inverseBbwt } from "./inverse-bbwt";

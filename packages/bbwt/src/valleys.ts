@@ -1,0 +1,38 @@
+import { newTable } from "@lyndon/core/internal";
+import type { Ranks } from "./ranked-word";
+
+/**
+ * The valleys of a text (LMS positions, in the literature): where a rotation is smaller than the
+ * ones just before and after it. Every Lyndon factor of two or more letters starts with one, and
+ * inside a factor they are where they would be in an ordinary, non-circular text.
+ */
+export class Valleys {
+  /** One bit per position, set at the valleys and at every factor's end. */
+  readonly #marks: Int32Array;
+
+  constructor(text: Ranks, boundaries: Int32Array) {
+    const marks = (this.#marks = newTable((text.length >> 5) + 1));
+    // Without branches, which real texts would mispredict. `rising` is 1 or 0 for position k.
+    for (let k = text.length - 1, rising = 0, bits = 0; k > 0; k--) {
+      const risingBefore = (text[k - 1] - text[k] - rising) >>> 31;
+      bits = (bits << 1) | (rising & ~risingBefore);
+      rising = risingBefore;
+      if ((k & 31) === 0) marks[k >> 5] = bits;
+      else if (k === 1) marks[0] = bits << 1;
+    }
+    for (let k = 1; k < boundaries.length; k++) marks[boundaries[k] >> 5] |= 1 << boundaries[k];
+  }
+
+  /** Visits each valley from left to right, with the next valley or else its factor's end. */
+  forEach(visit: (position: number, end: number) => void): void {
+    const marks = this.#marks;
+    for (let index = 0, position = 0; index < marks.length; index++) {
+      for (let bits = marks[index]; bits !== 0; bits &= bits - 1) {
+        const end = 32 * index + 31 - Math.clz32(bits & -bits);
+        // Valleys are never adjacent, so a gap of one is a one-letter factor.
+        if (end - position > 1) visit(position, end);
+        position = end;
+      }
+    }
+  }
+}
