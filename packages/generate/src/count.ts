@@ -1,0 +1,106 @@
+import { LyndonError } from "@lyndon/core";
+import { divisors, gcd, moebiusSum, multinomial, multinomialDigits } from "./arithmetic";
+import type { Multiset } from "./content";
+import { hasLyndonWords } from "./lyndon-words";
+import { readLengthOptions } from "./options";
+import { readSelection } from "./selection";
+import type { LengthOptions, LyndonWordsOptions } from "./types";
+
+const DIGIT_LIMIT = 1_000_000;
+/** Lower, because a count up to a length adds one such number for each length. */
+const SUMMED_DIGIT_LIMIT = 10_000;
+
+/**
+ * How many words `lyndonWords` lists for the same options, by Witt's formulas.
+ *
+ * @remarks Lists nothing: it takes a power or a multinomial for each square-free divisor of the
+ * length, and with `maxLength` does so for each length. A count of more than about a million
+ * decimal digits, or ten thousand with `maxLength`, is `TOO_LARGE`.
+ * @example
+ * ```js
+ * import { countLyndonWords } from "@lyndon/generate";
+ *
+ * countLyndonWords({ alphabet: 2, length: 64 }); // => 288230376084602880n
+ * countLyndonWords({ alphabet: 3, maxLength: 4 }); // => 32n
+ * countLyndonWords({ alphabet: "ab", content: [3, 3] }); // => 3n
+ * ```
+ */
+export function countLyndonWords(options: LyndonWordsOptions): bigint {
+  const selection = readSelection(options);
+  if (selection.by === "content") return countWithContent(selection.content);
+  const { alphabet, by, length } = selection;
+  checkPower(alphabet.size, length, by === "length" ? DIGIT_LIMIT : SUMMED_DIGIT_LIMIT);
+  if (by === "length") return lyndonCount(alphabet.size, length);
+  let sum = 0n;
+  for (let each = 1; each <= length; each++) sum += lyndonCount(alphabet.size, each);
+  return sum;
+}
+
+/**
+ * How many words `necklaces` lists for the same options.
+ *
+ * @remarks Lists nothing: it counts the Lyndon words whose length divides `length`. A count of more
+ * than about a million decimal digits is `TOO_LARGE`.
+ * @example
+ * ```js
+ * import { countNecklaces } from "@lyndon/generate";
+ *
+ * countNecklaces({ alphabet: 2, length: 6 }); // => 14n
+ * ```
+ */
+export function countNecklaces(options: LengthOptions): bigint {
+  const { alphabet, length } = readLengthOptions(options);
+  return necklaceCount(alphabet.size, length);
+}
+
+/**
+ * How many words `bracelets` lists for the same options.
+ *
+ * @remarks Lists nothing: necklaces pair up under reversal, but for the symmetric ones. A count of
+ * more than about a million decimal digits is `TOO_LARGE`.
+ * @example
+ * ```js
+ * import { countBracelets } from "@lyndon/generate";
+ *
+ * countBracelets({ alphabet: 2, length: 6 }); // => 13n
+ * ```
+ */
+export function countBracelets(options: LengthOptions): bigint {
+  const { alphabet, length } = readLengthOptions(options);
+  const necklaces = necklaceCount(alphabet.size, length);
+  if (necklaces <= 1n) return necklaces;
+  const size = BigInt(alphabet.size);
+  const halves = size ** BigInt(Math.floor(length / 2));
+  const symmetric = length % 2 === 1 ? halves * size : (halves * (size + 1n)) / 2n;
+  return (necklaces + symmetric) / 2n;
+}
+
+export function lyndonCount(size: number, length: number): bigint {
+  if (!hasLyndonWords(size, length)) return 0n;
+  return moebiusSum(length, (d) => BigInt(size) ** BigInt(length / d)) / BigInt(length);
+}
+
+function necklaceCount(size: number, length: number): bigint {
+  if (length === 0) return 1n;
+  if (size < 2) return BigInt(size);
+  checkPower(size, length, DIGIT_LIMIT);
+  return divisors(length).reduce((sum, period) => sum + lyndonCount(size, period), 0n);
+}
+
+function countWithContent({ counts, length }: Multiset): bigint {
+  if (!hasLyndonWords(counts.length, length)) return 0n;
+  checkDigits(multinomialDigits(counts, length) - Math.log10(length), DIGIT_LIMIT);
+  const roots = (d: number): bigint => multinomial(counts.map((count) => count / d));
+  return moebiusSum(counts.reduce(gcd), roots) / BigInt(length);
+}
+
+/** Refuses a count of about size^length / length that has too many digits. */
+function checkPower(size: number, length: number, limit: number): void {
+  if (size > 1 && length > 0) checkDigits(length * Math.log10(size) - Math.log10(length), limit);
+}
+
+function checkDigits(digits: number, limit: number): void {
+  if (digits <= limit) return;
+  const message = `The count has about ${Math.ceil(digits)} digits; the limit is ${limit}. Ask about shorter words.`;
+  throw new LyndonError("TOO_LARGE", message);
+}

@@ -1,0 +1,75 @@
+import { isLyndon, LyndonError, type Word } from "@lyndon/core";
+import {
+  describe,
+  isWord,
+  lettersOf,
+  notLyndon,
+  readWord,
+  typedArrayKind,
+  wrongType,
+} from "@lyndon/core/internal";
+import { readAlphabet, type Speller } from "./alphabet";
+import { lyndonCount } from "./count";
+import { newDigits, type Digits } from "./digits";
+import { greaterWords } from "./greater-words";
+import { readOneLengthOptions } from "./options";
+import type { AlphabetOptions } from "./types";
+
+/**
+ * The place of a Lyndon word, from 0, in the lexicographic list of the Lyndon words of its length.
+ *
+ * @remarks O(n²) operations on numbers of n log k bits, for k letters. Throws `UNKNOWN_LETTER` and
+ * `NOT_LYNDON` with the position. Beyond 10,000 letters over a binary alphabet, and fewer over a
+ * larger one (n³ log₂ k ≤ 10¹²), it is `TOO_LARGE`.
+ * @example
+ * ```js
+ * import { rankLyndonWord } from "@lyndon/generate";
+ *
+ * rankLyndonWord("aabb", { alphabet: "ab" }); // => 1n
+ * rankLyndonWord([0, 2, 1], { alphabet: 3 }); // => 4n
+ * ```
+ */
+export function rankLyndonWord(word: Word, options: AlphabetOptions): bigint {
+  if (!isWord(word)) throw wrongType("A word", "a string, a typed array or an array", word);
+  const given = readOneLengthOptions(options).alphabet;
+  const alphabet = readAlphabet(given);
+  const { size } = alphabet;
+  // As in @lyndon/core, for a typed array a string alphabet stands for its code points.
+  const asCodes = typeof given === "string" && typedArrayKind(word) !== undefined;
+  const codes = asCodes && Array.from(given, (letter) => letter.codePointAt(0));
+  const digits = digitsOf(word, codes ? readAlphabet(codes) : alphabet);
+  if (!isLyndon(digits)) throw notLyndon(readWord(digits), "Only Lyndon words have a rank.");
+  checkTable("Ranking", size, digits.length, 10_000, 3);
+  const blocks = Array.from(digits, (digit) => BigInt(size - 1 - digit));
+  return lyndonCount(size, digits.length) - 1n - greaterWords(blocks, digits.length).count;
+}
+
+/** Refuses a length whose work, length^degree · log size, passes that of `binaryLimit` bits. */
+export function checkTable(
+  job: string,
+  size: number,
+  length: number,
+  binaryLimit: number,
+  degree: number,
+): void {
+  if (size < 2) return;
+  const limit = Math.floor(binaryLimit / Math.log2(size) ** (1 / degree));
+  if (length <= limit) return;
+  const table = `${length} numbers of up to ${Math.ceil(length * Math.log10(size))} digits`;
+  const message = `${job} at length ${length} needs a table of ${table}. Over ${size} letters the greatest length is ${limit}.`;
+  throw new LyndonError("TOO_LARGE", message);
+}
+
+function digitsOf(word: Word, alphabet: Speller): Digits {
+  const letters = lettersOf(word);
+  const digits = newDigits(alphabet.size, letters.length);
+  for (let k = 0; k < digits.length; k++) {
+    const digit = alphabet.digitOf(letters[k]);
+    if (digit === undefined) {
+      const message = `Letter ${describe(letters[k])} at position ${k} is not in the alphabet`;
+      throw new LyndonError("UNKNOWN_LETTER", message, k);
+    }
+    digits[k] = digit;
+  }
+  return digits;
+}

@@ -1,0 +1,15 @@
+import { LyndonError } from "@lyndon/core";
+import { wrongType } from "@lyndon/core/internal";
+
+/** Checks that `value` is a safe integer of at least `least`. */
+export function readWholeNumber(name: string, value: unknown, least = 0): number {
+  if (typeof value !== "number") throw wrongType(name, "a number", value);
+  if (!Number.isInteger(value) || value < least) {
+    const message = `${name} must be a whole number of at least ${least}; got ${value}`;
+    throw new LyndonError("INVALID_OPTION", message);
+  }
+  if (!Number.isSafeInteger(value)) {
+    throw new LyndonError("TOO_LARGE", `${name} must be below 2^53; got ${value}`);
+  }
+  return value;
+}
