@@ -1,0 +1,117 @@
+import { LENGTH_LIMIT } from "@lyndon/core/internal";
+import { Fault } from "./fault";
+import { STRING_LIMIT } from "./utf8";
+
+/** A word this long leaves the slab for the blocks when the slab is full. */
+const SPILL = 1 << 16;
+const BLOCK = 1 << 23;
+
+/** A buffer that can give its memory back at once, where the engine has such buffers. */
+type Releasable = ArrayBuffer & { resize?: (length: number) => void };
+const Releasable = ArrayBuffer as new (size: number, options: object) => Releasable;
+
+/**
+ * Collects one word after another, of unknown lengths.
+ *
+ * The current word is `spilled` bytes in `blocks`, then `slab[start, end)`. Short words are handed
+ * out as views of the slab, which is never written again before `start`. A long one is copied out
+ * of the blocks, each released as it is copied, so that the peak is little more than the word.
+ */
+export class ByteBuilder {
+  /** After `reserve`, a caller may write here from `end` on, and then move `end`. */
+  slab: Uint8Array = new Uint8Array(0);
+  end = 0;
+  private start = 0;
+  private spilled = 0;
+  private readonly blocks: Releasable[] = [];
+
+  constructor(
+    private readonly maxLength: number,
+    private readonly tooLong: string,
+  ) {}
+
+  get length(): number {
+    return this.spilled + this.end - this.start;
+  }
+
+  /** Makes room for `count` more bytes in the slab. */
+  reserve(count: number): void {
+    this.checkLength();
+    if (this.end + count <= this.slab.length) return;
+    if (this.end - this.start >= SPILL) this.spill();
+    if (this.end + count <= this.slab.length) return;
+    const part = this.slab.subarray(this.start, this.end);
+    this.slab = orTooLarge(() => new Uint8Array(4 * (part.length + count)));
+    this.slab.set(part);
+    this.start = 0;
+    this.end = part.length;
+  }
+
+  append(bytes: Uint8Array): void {
+    this.reserve(bytes.length);
+    this.slab.set(bytes, this.end);
+    this.end += bytes.length;
+  }
+
+  /** The current word, which is the caller's to keep. The next one starts empty. */
+  take(): Uint8Array {
+    this.checkLength();
+    if (this.spilled === 0) {
+      const view = this.slab.subarray(this.start, this.end);
+      this.start = this.end;
+      return view;
+    }
+    this.spill();
+    const word = orTooLarge(() => new Uint8Array(this.spilled));
+    this.blocks.forEach((block, k) => {
+      word.set(new Uint8Array(block, 0, Math.min(BLOCK, word.length - k * BLOCK)), k * BLOCK);
+      if (k > 0) block.resize?.(0);
+    });
+    // The first block serves the next word too.
+    this.blocks.length = 1;
+    this.spilled = 0;
+    return word;
+  }
+
+  private spill(): void {
+    for (let from = this.start; from < this.end;) {
+      const k = Math.floor(this.spilled / BLOCK);
+      const offset = this.spilled % BLOCK;
+      const count = Math.min(this.end - from, BLOCK - offset);
+      this.blocks[k] ??= orTooLarge(() => new Releasable(BLOCK, { maxByteLength: BLOCK }));
+      new Uint8Array(this.blocks[k], offset, count).set(this.slab.subarray(from, from + count));
+      from += count;
+      this.spilled += count;
+    }
+    this.end = this.start;
+  }
+
+  private checkLength(): void {
+    if (this.length > this.maxLength) throw new Fault("TOO_LARGE", this.tooLong);
+  }
+}
+
+/** A builder of words, which have fewer than 2^30 letters. */
+export function wordBuilder(): ByteBuilder {
+  return new ByteBuilder(
+    LENGTH_LIMIT - 1,
+    `A word must have fewer than ${LENGTH_LIMIT} letters. Split it into shorter ones.`,
+  );
+}
+
+/** A builder of lines, which have to fit a string. */
+export function lineBuilder(): ByteBuilder {
+  return new ByteBuilder(
+    STRING_LIMIT,
+    `The line has more than the ${STRING_LIMIT} bytes that fit a string. Split it, or pass ` +
+      "--input bytes to read the whole file as one word.",
+  );
+}
+
+function orTooLarge<T>(allocate: () => T): T {
+  try {
+    return allocate();
+  } catch {
+    throw new Fault("TOO_LARGE", "Not enough memory for the word. Allow more, or split the input.");
+  }
+}

@@ -1,0 +1,93 @@
+import { type Fault, showLetter } from "../fault";
+import type { ReadOptions } from "../types";
+import { blankWidth, letterAt } from "../utf8";
+import { SequenceParser, type LineKind } from "./sequence";
+
+export const FASTQ_HEADER = 0x40;
+const PLUS = 0x2b;
+
+/**
+ * Records of an `@` header, lines of letters, a `+` line, and lines of quality. The quality ends
+ * when it is as long as the sequence, whatever its lines start with.
+ */
+export class FastqParser extends SequenceParser {
+  private expected: "header" | "letters" | "quality" = "header";
+  /** How many scores the record has had: in all, before this line, and on their first line. */
+  private scores = 0;
+  private scoresBefore = 0;
+  private width = 0;
+  /** A later line of the quality starts like a header. */
+  private mayHoldHeader = false;
+
+  constructor(options: ReadOptions) {
+    super("fastq", options);
+  }
+
+  protected startLine(chunk: Uint8Array, offset: number): LineKind {
+    const first = chunk[offset];
+    if (this.expected === "quality") {
+      this.mayHoldHeader ||= this.scores > 0 && first === FASTQ_HEADER;
+      this.scoresBefore = this.scores;
+      return "quality";
+    }
+    if (this.expected === "letters") {
+      if (first === FASTQ_HEADER) throw this.malformed('The record has no "+" line or quality.');
+      return first === PLUS ? "ignored" : "letters";
+    }
+    if (first !== FASTQ_HEADER) {
+      const found = showLetter(letterAt(chunk, offset));
+      const cause = this.record > 0 ? " Is the quality above as long as its sequence?" : "";
+      throw this.malformed(`Expected a FASTQ header ("@"), but found ${found}.${cause}`);
+    }
+    this.beginRecord();
+    this.expected = "letters";
+    this.scores = this.width = 0;
+    this.mayHoldHeader = false;
+    return "header";
+  }
+
+  protected override read(kind: LineKind, chunk: Uint8Array, start: number): number {
+    if (kind !== "quality") return super.read(kind, chunk, start);
+    let k = start;
+    while (k < chunk.length && chunk[k] > 0x20 && chunk[k] < 0x7f) k++;
+    this.scores += k - start;
+    if (this.scores > this.letters.length) throw this.wrongQuality();
+    if (k > start) return k;
+    const blank = blankWidth(chunk, k);
+    if (blank > 0) return k + blank;
+    throw this.malformed(`There is a ${showLetter(letterAt(chunk, k))} in the quality.`);
+  }
+
+  protected endLine(kind: LineKind): void {
+    if (kind === "header" || kind === "letters") return;
+    this.expected = "quality";
+    if (this.scores === this.letters.length) {
+      this.addRecord(this.letters.take());
+      this.expected = "header";
+    } else if (kind === "quality") {
+      // Wrapped quality has lines of one width. Else a short one could swallow whole records.
+      this.width ||= this.scores;
+      if (this.mayHoldHeader && this.scores - this.scoresBefore !== this.width) {
+        throw this.wrongQuality();
+      }
+    }
+  }
+
+  protected endFile(): void {
+    if (this.expected === "header") return;
+    throw this.malformed(
+      this.expected === "letters"
+        ? 'The file is truncated: it ends before the "+" line of the record.'
+        : `The file is truncated: the quality has ${this.scores} of ${this.letters.length} scores.`,
+    );
+  }
+
+  private wrongQuality(): Fault {
+    const sequence = `the sequence (${this.letters.length} letters)`;
+    return this.malformed(
+      this.mayHoldHeader
+        ? `The quality is shorter than ${sequence}, and runs into the next record.`
+        : `The quality is longer than ${sequence}, or a line end is missing after it.`,
+    );
+  }
+}

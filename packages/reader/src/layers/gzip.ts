@@ -1,0 +1,82 @@
+import { Fault, excerpt } from "../fault";
+import type { Chunks, ReadTextOptions } from "../types";
+import { hasBytes } from "./signatures";
+import { pieces } from "./source";
+
+export function isGzip(head: Uint8Array): boolean {
+  return hasBytes(head, "\x1f\x8b");
+}
+
+/** The content of gzip data, by the caller's `gunzip`. A failure of the source stays what it is. */
+export async function* gunzipped(chunks: Chunks, gunzip: ReadTextOptions["gunzip"]): Chunks {
+  if (!gunzip) {
+    const message = "This is gzip data. Unpack it first, or pass the gunzip option.";
+    throw new Fault("UNSUPPORTED_FORMAT", message);
+  }
+  const blocks = new BgzipBlocks();
+  const failures: unknown[] = [];
+  async function* input(): Chunks {
+    try {
+      for await (const chunk of chunks) {
+        blocks.follow(chunk);
+        // A copy, because a decompressor may read ahead.
+        yield chunk.slice();
+      }
+    } catch (error) {
+      failures.push(error);
+      throw error;
+    }
+  }
+  const output = gunzip(input());
+  try {
+    for await (const chunk of output) yield* pieces(chunk);
+  } catch (error) {
+    if (failures.length > 0) throw failures[0];
+    if (error instanceof TypeError) throw error;
+    const reason = excerpt(error instanceof Error ? error.message : String(error));
+    const message = `The gzip data is truncated or damaged (${reason}). Fetch the file again.`;
+    throw new Fault("PARSE_ERROR", message);
+  }
+  if (failures.length > 0) throw failures[0];
+  if (blocks.lacksEnd) {
+    throw new Fault(
+      "PARSE_ERROR",
+      "The gzip data is truncated: it lacks the empty block with which bgzip ends a file. " +
+        "Fetch the file again, or unpack it first if you know that it is whole.",
+    );
+  }
+}
+
+const HEADER_SIZE = 18;
+const EMPTY_BLOCK_SIZE = 28;
+
+/** Follows the blocks of a bgzip file. One cut between two blocks is still valid gzip. */
+class BgzipBlocks {
+  private readonly header = new Uint8Array(HEADER_SIZE);
+  /** The place of the next byte in its block; negative while the block before is being skipped. */
+  private offset = 0;
+  private lastSize = EMPTY_BLOCK_SIZE;
+  private isBgzip = true;
+
+  get lacksEnd(): boolean {
+    return this.isBgzip && this.lastSize > EMPTY_BLOCK_SIZE;
+  }
+
+  follow(chunk: Uint8Array): void {
+    const { header } = this;
+    for (let k = 0; this.isBgzip && k < chunk.length;) {
+      if (this.offset < 0) {
+        const skipped = Math.min(-this.offset, chunk.length - k);
+        this.offset += skipped;
+        k += skipped;
+        continue;
+      }
+      header[this.offset++] = chunk[k++];
+      if (this.offset < HEADER_SIZE) continue;
+      this.lastSize = header[16] + 256 * header[17] + 1;
+      this.offset = HEADER_SIZE - this.lastSize;
+      this.isBgzip =
+        hasBytes(header, "\x1f\x8b\x08\x04") && hasBytes(header, "BC\x02\0", 12) && this.offset < 0;
+    }
+  }
+}

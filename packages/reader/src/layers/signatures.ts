@@ -1,0 +1,55 @@
+import { Fault } from "../fault";
+
+const UNPACK = "Unpack it first";
+const EXPORT = "Save it as plain text first";
+const CONVERT = "Convert it to FASTA or FASTQ first";
+const NO_TEXT = "Choose a text, FASTA or FASTQ file";
+
+/** Formats that are not read: offset, first bytes (one to a character), name, way out. */
+const SIGNATURES: readonly (readonly [number, string, string, string])[] = [
+  [0, "\x1f\x8b", "gzip data inside several layers of gzip", UNPACK],
+  [4, "1AY&SY", "bzip2 data", UNPACK],
+  [4, "\x17rE8P\x90", "bzip2 data", UNPACK],
+  [0, "\xfd7zXZ\0", "xz data", UNPACK],
+  [0, "]\0\0", "lzma data", UNPACK],
+  [0, "LZIP\x01", "lzip data", UNPACK],
+  [0, "\x28\xb5\x2f\xfd", "zstd data", UNPACK],
+  [1, "\x2a\x4d\x18", "zstd data", UNPACK],
+  [0, "\x04\x22\x4d\x18", "lz4 data", UNPACK],
+  [0, "\x1f\x9d", "compress (.Z) data", UNPACK],
+  [0, "PK\x03\x04", "a zip archive (as .docx and .xlsx files are)", UNPACK],
+  [0, "PK\x05\x06", "a zip archive", UNPACK],
+  [0, "PK\x07\x08", "a zip archive", UNPACK],
+  [0, "7z\xbc\xaf\x27\x1c", "a 7z archive", UNPACK],
+  [0, "Rar!\x1a\x07", "a RAR archive", UNPACK],
+  [257, "ustar\0", "a tar archive", UNPACK],
+  [257, "ustar  \0", "a tar archive", UNPACK],
+  [0, "BAM\x01", "a BAM file", CONVERT],
+  [0, "CRAM\x02", "a CRAM file", CONVERT],
+  [0, "CRAM\x03", "a CRAM file", CONVERT],
+  [0, "\x43\x27\x41\x1a", "a 2bit file", CONVERT],
+  [0, "NCBI.sra", "an SRA archive", CONVERT],
+  [0, "%PDF-", "a PDF document", EXPORT],
+  [0, "{\\rtf1", "an RTF document", EXPORT],
+  [0, "\xd0\xcf\x11\xe0", "a Word or Excel document", EXPORT],
+  [0, "\x89PNG", "a PNG image", NO_TEXT],
+  [0, "\xff\xd8\xff", "a JPEG image", NO_TEXT],
+  [0, "\x7fELF", "an ELF program", NO_TEXT],
+];
+
+/** Whether `head` has the bytes of `signature`, one to a character, at `offset`. */
+export function hasBytes(head: Uint8Array, signature: string, offset = 0): boolean {
+  for (let k = 0; k < signature.length; k++) {
+    if (head[offset + k] !== signature.charCodeAt(k)) return false;
+  }
+  return true;
+}
+
+/** Throws if a file that starts with `head` is of a known format that is not text. */
+export function refuseKnownFormats(head: Uint8Array): void {
+  for (const [offset, signature, name, wayOut] of SIGNATURES) {
+    if (!hasBytes(head, signature, offset)) continue;
+    const message = `This is ${name}. ${wayOut}, or pass --input bytes to read its raw bytes.`;
+    throw new Fault("UNSUPPORTED_FORMAT", message);
+  }
+}

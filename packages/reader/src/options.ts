@@ -1,0 +1,34 @@
+import { LyndonError } from "@lyndon/core";
+import { wrongType } from "@lyndon/core/internal";
+import { excerpt } from "./fault";
+import { encodingNamed } from "./layers/encoding";
+import type { ReadOptions } from "./types";
+
+const TYPES = {
+  fileName: "string",
+  input: "string",
+  encoding: "string",
+  keepCase: "boolean",
+  gunzip: "function",
+};
+const FORMATS = ["text", "fasta", "fastq", "bytes"];
+
+/** Options that have been checked, with the encoding under its standard name. */
+export type Settings = ReadOptions & { readonly fileName: string };
+
+export function checkOptions(options: unknown = {}): Settings {
+  if (typeof options !== "object" || options === null) {
+    throw wrongType("options", "an object", options);
+  }
+  for (const [name, type] of Object.entries(TYPES)) {
+    const value = (options as Record<string, unknown>)[name];
+    if (value !== undefined && typeof value !== type) throw wrongType(name, `a ${type}`, value);
+  }
+  const { fileName = "input", input, encoding, keepCase, gunzip } = options as ReadOptions;
+  if (input !== undefined && !FORMATS.includes(input)) {
+    const message = `Unknown format "${excerpt(input)}". --input takes ${FORMATS.join(", ")}.`;
+    throw new LyndonError("INVALID_OPTION", message);
+  }
+  const standard = encoding === undefined ? undefined : encodingNamed(encoding);
+  return { fileName, input, encoding: standard, keepCase, gunzip };
+}
