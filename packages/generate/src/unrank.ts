@@ -32,7 +32,7 @@ export function unrankLyndonWord<A extends Alphabet>(
   if (place < 0n || place >= count) {
     const range =
       count > 0n ? `ranks run from 0 to ${String(count - 1n)}` : "there is no Lyndon word";
-    const message = `Rank ${String(place)} is out of range: at length ${length} over this alphabet, ${range}`;
+    const message = `The rank is out of range: at length ${length} over this alphabet, ${range}`;
     throw new LyndonError("OUT_OF_RANGE", message);
   }
   const digits = wordBelow(count - 1n - place, alphabet.size, length);
