@@ -1,0 +1,67 @@
+import type { CartesianTree, Forest } from "@lyndon/trees";
+import { hasControls, quoted } from "./letters/escapes";
+import { Spelling } from "./letters/spelling";
+import { writeNested, type Notation } from "./nested/write-nested";
+import { chunksOf, stringOf, type Format } from "./output/format";
+import { Scene, type WriteOptions } from "./scene";
+
+function bracketsLabel(letter: unknown): string {
+  const text = String(letter);
+  return /^$|[\s[\],"]/.test(text) || hasControls(text) ? quoted(text) : text;
+}
+
+const NOTATION: Notation = {
+  open: "[",
+  close: "]",
+  beforeRank: "_",
+  afterTree: "",
+  valueBetween: true,
+  spelling: /* @__PURE__ */ new Spelling(bracketsLabel),
+};
+
+export const BRACKETS: Format = {
+  twin: "bracketsChunks",
+  least: { leaf: 2, node: 2 },
+  write: (scene) => writeNested(scene, NOTATION),
+};
+
+/**
+ * The forest as Lie brackets, one tree per line. The right Lyndon trees give the Lyndon basis of
+ * the free Lie algebra. A rank is a subscript, and a Cartesian node is `[left,value,right]`.
+ *
+ * @remarks O(n) time. A letter that could be taken for punctuation is written as a JSON string.
+ * Throws `TOO_LARGE` if the output does not fit a string.
+ * @example
+ * ```js
+ * import { toBrackets } from "@lyndon/serialisers";
+ * import { rightLyndonTree } from "@lyndon/trees";
+ *
+ * toBrackets(rightLyndonTree("aabb")); // => "[a,[[a,b],b]]"
+ * toBrackets(rightLyndonTree([1, 1, 2])); // => "[1,[1,2]]"
+ * toBrackets(rightLyndonTree(",[")); // => '[",","["]'
+ * ```
+ */
+export function toBrackets(tree: Forest | CartesianTree, options?: WriteOptions): string {
+  return stringOf(BRACKETS, new Scene(tree, options));
+}
+
+/**
+ * The output of {@link toBrackets} in pieces, for output of any length.
+ *
+ * @remarks O(n) time, and one byte of memory per letter of a forest. The arguments are checked at
+ * the call. Reusing the forest's arena between two pieces throws `STALE_FOREST`.
+ * @example
+ * ```js
+ * import { bracketsChunks, toBrackets } from "@lyndon/serialisers";
+ * import { leftLyndonForest } from "@lyndon/trees";
+ *
+ * const forest = leftLyndonForest("abaab");
+ * [...bracketsChunks(forest)].join(""); // => toBrackets(forest)
+ * ```
+ */
+export function bracketsChunks(
+  tree: Forest | CartesianTree,
+  options?: WriteOptions,
+): IterableIterator<string> {
+  return chunksOf(BRACKETS, new Scene(tree, options));
+}

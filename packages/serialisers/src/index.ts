@@ -1,0 +1,12 @@
+export { bracketsChunks, toBrackets } from "./brackets";
+export { dotChunks, toDot } from "./dot";
+export { fromJson } from "./from-json";
+export { fromNewick } from "./from-newick";
+export { toHierarchy, type HierarchyNode } from "./hierarchy";
+export { jsonChunks, toJson, type JsonOptions } from "./json";
+export { layoutForest, type ForestLayout } from "./layout";
+export { newickChunks, toNewick } from "./newick";
+export type { WriteOptions } from "./scene";
+export { svgChunks, toSvg } from "./svg";
+export { textChunks, toText, type TextOptions } from "./text";
+export { tikzChunks, toTikz } from "./tikz";

@@ -1,0 +1,64 @@
+import { labelAt, type Labels } from "@lyndon/trees/internal";
+import type { ByteBuffer } from "../output/byte-buffer";
+
+/** Marks a letter whose spelling takes more than three bytes. */
+const LONG = -1;
+
+/**
+ * How one format spells letters. It remembers the short spellings of characters and of numbers
+ * below 2^16, each as up to three bytes with their count in the fourth, so that writing such a
+ * letter makes no string.
+ */
+export class Spelling {
+  #characters: Int32Array | undefined;
+  #numbers: Int32Array | undefined;
+
+  /** `spell` must give a non-empty string, and for a whole number its digits. */
+  constructor(readonly spell: (letter: unknown) => string) {}
+
+  shortFormsFor({ text }: Labels): Int32Array {
+    return text === undefined
+      ? (this.#numbers ??= new Int32Array(0x10000))
+      : (this.#characters ??= new Int32Array(0x10000));
+  }
+}
+
+/** Writes the letters of one forest in one format. */
+export class LetterWriter {
+  readonly #labels: Labels;
+  readonly #spelling: Spelling;
+  readonly #shortForms: Int32Array;
+
+  constructor(labels: Labels, spelling: Spelling) {
+    this.#labels = labels;
+    this.#spelling = spelling;
+    this.#shortForms = spelling.shortFormsFor(labels);
+  }
+
+  write(out: ByteBuffer, leaf: number): void {
+    const { values } = this.#labels;
+    const code = typeof values === "string" ? values.charCodeAt(leaf) : values[leaf];
+    const form = isCode(code, 0xffff) ? this.#shortForms[code] : LONG;
+    if (form > 0) out.word(form, form >> 24);
+    else this.#writeInFull(out, leaf, form === LONG ? undefined : (code as number));
+  }
+
+  #writeInFull(out: ByteBuffer, leaf: number, codeToLearn: number | undefined): void {
+    const letter = labelAt(this.#labels, leaf);
+    if (codeToLearn !== undefined) {
+      this.#shortForms[codeToLearn] = shortForm(this.#spelling.spell(letter));
+    }
+    if (isCode(letter, 0x7fffffff)) out.integer(letter);
+    else out.text(this.#spelling.spell(letter));
+  }
+}
+
+function isCode(value: unknown, mask: number): value is number {
+  return typeof value === "number" && Object.is(value, value & mask);
+}
+
+function shortForm(spelt: string): number {
+  const bytes = new TextEncoder().encode(spelt);
+  if (bytes.length > 3) return LONG;
+  return bytes.reduce((form, byte, k) => form | (byte << (8 * k)), bytes.length << 24);
+}

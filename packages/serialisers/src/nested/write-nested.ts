@@ -1,0 +1,104 @@
+import type { CartesianTree } from "@lyndon/trees";
+import { forestParts } from "@lyndon/trees/internal";
+import { LetterWriter, type Spelling } from "../letters/spelling";
+import { ByteBuffer, SHORT_RUN } from "../output/byte-buffer";
+import type { Scene } from "../scene";
+import { BracketCounts } from "./bracket-counts";
+
+const COMMA = 0x2c;
+const LINE_FEED = 0x0a;
+
+/** A notation that writes a node as its children between brackets, one tree per line. */
+export interface Notation {
+  readonly open: string;
+  readonly close: string;
+  readonly beforeRank: string;
+  readonly afterTree: string;
+  /** Whether a Cartesian node's value goes between its children, or after the closing bracket. */
+  readonly valueBetween: boolean;
+  readonly spelling: Spelling;
+}
+
+export function writeNested(scene: Scene, notation: Notation): Generator<string> {
+  return scene.cartesian
+    ? writeCartesian(scene.cartesian, scene.positions, notation)
+    : writeForest(scene, notation);
+}
+
+function* writeForest({ forest, positions, ranks }: Scene, notation: Notation): Generator<string> {
+  const parts = forestParts(forest);
+  const { leafCount } = parts;
+  const counts = new BracketCounts(parts);
+  const letters = new LetterWriter(parts.labels, notation.spelling);
+  const open = notation.open.charCodeAt(0);
+  const close = notation.close.charCodeAt(0);
+  const out = ByteBuffer.borrow();
+  // Before each leaf, `depth` brackets are open and `rank` nodes of its tree are closed.
+  for (let leaf = 0, depth = 0, rank = 0; leaf < leafCount; leaf++) {
+    const count = counts.at(leaf);
+    let closes = -count & (count >> 31);
+    let opens = count + closes;
+    for (; opens > SHORT_RUN; opens -= SHORT_RUN) {
+      out.repeat(open, SHORT_RUN);
+      if (out.full) yield out.take();
+    }
+    out.repeat(open, opens);
+    if (positions) out.integer(leaf);
+    else letters.write(out, leaf);
+    for (; ranks && closes > 0; closes--) {
+      out.byte(close);
+      out.text(notation.beforeRank);
+      out.integer(rank++);
+      if (out.full) yield out.take();
+    }
+    for (; closes > SHORT_RUN; closes -= SHORT_RUN) {
+      out.repeat(close, SHORT_RUN);
+      if (out.full) yield out.take();
+    }
+    out.repeat(close, closes);
+    depth += count;
+    if (depth > 0) {
+      out.byte(COMMA);
+    } else {
+      out.text(notation.afterTree);
+      if (leaf + 1 < leafCount) out.byte(LINE_FEED);
+      rank = 0;
+    }
+    if (out.full) yield out.take();
+  }
+  yield ByteBuffer.finish(out);
+}
+
+function* writeCartesian(
+  tree: CartesianTree,
+  positions: boolean,
+  { open, close, afterTree, valueBetween, spelling }: Notation,
+): Generator<string> {
+  const out = ByteBuffer.borrow();
+  const valueOf = (index: number): string => spelling.spell(positions ? index : tree.value(index));
+  // The walk has come to `index` from its neighbour `from`, so it needs no stack.
+  for (let index = tree.root, from = -1; index >= 0;) {
+    const left = tree.left(index);
+    const right = tree.right(index);
+    let next = -1;
+    if (left < 0 && right < 0) {
+      out.text(valueOf(index));
+    } else {
+      const fromAbove = from === tree.parent(index);
+      if (fromAbove) {
+        out.text(open);
+        next = left;
+      }
+      if (next < 0 && (fromAbove || from === left)) {
+        out.text(valueBetween ? `,${valueOf(index)},` : ",");
+        next = right;
+      }
+      if (next < 0) out.text(valueBetween ? close : close + valueOf(index));
+    }
+    from = index;
+    index = next < 0 ? tree.parent(index) : next;
+    if (out.full) yield out.take();
+  }
+  if (tree.size > 0) out.text(afterTree);
+  yield ByteBuffer.finish(out);
+}

@@ -1,0 +1,63 @@
+import type { CartesianTree, Forest } from "@lyndon/trees";
+import { newickLabel } from "./letters/newick-label";
+import { Spelling } from "./letters/spelling";
+import { writeNested, type Notation } from "./nested/write-nested";
+import { chunksOf, stringOf, type Format } from "./output/format";
+import { Scene, type WriteOptions } from "./scene";
+
+const NOTATION: Notation = {
+  open: "(",
+  close: ")",
+  beforeRank: "",
+  afterTree: ";",
+  valueBetween: false,
+  spelling: /* @__PURE__ */ new Spelling(newickLabel),
+};
+
+export const NEWICK: Format = {
+  twin: "newickChunks",
+  least: { leaf: 2, node: 2 },
+  write: (scene) => writeNested(scene, NOTATION),
+};
+
+/**
+ * The forest in Newick, the format of phylogenetics programs: one tree per line. Ranks and the
+ * values of a Cartesian tree are internal labels.
+ *
+ * @remarks O(n) time. Labels are quoted where Newick needs it, and {@link fromNewick} reads every
+ * one back. Throws `TOO_LARGE` if the output does not fit a string.
+ * @example
+ * ```js
+ * import { toNewick } from "@lyndon/serialisers";
+ * import { cartesianTree, leftLyndonForest, leftLyndonTree } from "@lyndon/trees";
+ *
+ * toNewick(leftLyndonTree("aab")); // => "(a,(a,b));"
+ * toNewick(leftLyndonForest("bab")); // => "b;\n(a,b);"
+ * toNewick(leftLyndonTree("aab"), { labels: "positions", ranks: true }); // => "(0,(1,2)0)1;"
+ * toNewick(cartesianTree([3, 1, 2, 4])); // => "(3,(,4)2)1;"
+ * ```
+ */
+export function toNewick(tree: Forest | CartesianTree, options?: WriteOptions): string {
+  return stringOf(NEWICK, new Scene(tree, options));
+}
+
+/**
+ * The output of {@link toNewick} in pieces, for output of any length.
+ *
+ * @remarks O(n) time, and one byte of memory per letter of a forest. The arguments are checked at
+ * the call. Reusing the forest's arena between two pieces throws `STALE_FOREST`.
+ * @example
+ * ```js
+ * import { newickChunks, toNewick } from "@lyndon/serialisers";
+ * import { leftLyndonForest } from "@lyndon/trees";
+ *
+ * const forest = leftLyndonForest("abaab");
+ * [...newickChunks(forest)].join(""); // => toNewick(forest)
+ * ```
+ */
+export function newickChunks(
+  tree: Forest | CartesianTree,
+  options?: WriteOptions,
+): IterableIterator<string> {
+  return chunksOf(NEWICK, new Scene(tree, options));
+}

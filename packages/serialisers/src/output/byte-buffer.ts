@@ -1,0 +1,113 @@
+import { allocate } from "@lyndon/core/internal";
+
+/** About how long a chunk is. */
+export const CHUNK_LENGTH = 1 << 16;
+
+/** The most bytes that one call of `repeat` writes. */
+export const SHORT_RUN = 8;
+
+/** Room for the short writes between two looks at `full`, which do not check for space. */
+const SLACK = 256;
+
+const encoder = /* @__PURE__ */ new TextEncoder();
+const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
+
+/** The buffer of the last writer to finish, so that many small trees cost one allocation. */
+let spare: ByteBuffer | undefined;
+
+/** The four ASCII digits of a number below 10,000, the first in the lowest byte. */
+function fourDigits(value: number): number {
+  const high = (value / 100) | 0;
+  const pairs = high | ((value - 100 * high) << 16);
+  const tens = (Math.imul(pairs, 103) >>> 10) & 0x000f000f;
+  return tens | ((pairs - 10 * tens) << 8) | 0x30303030;
+}
+
+/** UTF-8 output that becomes a string once per chunk. Short writes store whole 32-bit words. */
+export class ByteBuffer {
+  #bytes = new Uint8Array(CHUNK_LENGTH + SLACK);
+  #view = new DataView(this.#bytes.buffer);
+  #length = 0;
+
+  static borrow(): ByteBuffer {
+    const buffer = spare ?? new ByteBuffer();
+    spare = undefined;
+    return buffer;
+  }
+
+  get full(): boolean {
+    return this.#length >= CHUNK_LENGTH;
+  }
+
+  /** The text so far, which leaves the buffer empty. */
+  take(): string {
+    const text = decoder.decode(this.#bytes.subarray(0, this.#length));
+    this.#length = 0;
+    return text;
+  }
+
+  /** The last chunk. The buffer must not be used again. */
+  static finish(buffer: ByteBuffer): string {
+    if (buffer.#bytes.length === CHUNK_LENGTH + SLACK) spare = buffer;
+    return buffer.take();
+  }
+
+  byte(byte: number): void {
+    this.#bytes[this.#length++] = byte;
+  }
+
+  /** The `count` lowest bytes of `word`. */
+  word(word: number, count: number): void {
+    this.#view.setInt32(this.#length, word, true);
+    this.#length += count;
+  }
+
+  /** Up to `SHORT_RUN` copies of an ASCII byte, with no branch to mispredict. */
+  repeat(byte: number, count: number): void {
+    const word = Math.imul(byte, 0x01010101);
+    this.#view.setInt32(this.#length + 4, word, true);
+    this.word(word, count);
+  }
+
+  /** An integer from 0 to 2^31 − 1, in decimal. */
+  integer(value: number): void {
+    const high = (value / 10_000) | 0;
+    if (high === 0) {
+      this.#shortInteger(value);
+      return;
+    }
+    if (high < 10_000) this.#shortInteger(high);
+    else this.integer(high);
+    this.word(fourDigits(value - 10_000 * high), 4);
+  }
+
+  /** Text of any length, which must have no lone surrogate. */
+  text(text: string): void {
+    const room = this.#length + 3 * text.length + SLACK;
+    if (room > this.#bytes.length) this.#grow(room);
+    const bytes = this.#bytes;
+    let at = this.#length;
+    // For short ASCII, a loop is quicker than a call of the encoder.
+    for (let k = 0; k < text.length; k++) {
+      const unit = text.charCodeAt(k);
+      if (unit > 0x7f) {
+        at += encoder.encodeInto(text.slice(k), bytes.subarray(at)).written;
+        break;
+      }
+      bytes[at++] = unit;
+    }
+    this.#length = at;
+  }
+
+  #shortInteger(value: number): void {
+    const zeros = value >= 100 ? (value >= 1000 ? 0 : 1) : value >= 10 ? 2 : 3;
+    this.word(fourDigits(value) >> (8 * zeros), 4 - zeros);
+  }
+
+  #grow(room: number): void {
+    const bytes = allocate(Uint8Array, room + CHUNK_LENGTH);
+    bytes.set(this.#bytes.subarray(0, this.#length));
+    this.#bytes = bytes;
+    this.#view = new DataView(bytes.buffer);
+  }
+}

@@ -1,0 +1,63 @@
+import { LyndonError } from "@lyndon/core";
+import type { Scene } from "../scene";
+
+/** The longest string that V8 can hold. Other engines allow more. */
+const STRING_LIMIT = 2 ** 29 - 24;
+
+/** Output past this length is measured before any more of it is kept. */
+const KEPT_ON_TRUST = 2 ** 27;
+
+/** One output format, from which both its writer and the writer's chunk twin are made. */
+export interface Format<S extends Scene = Scene> {
+  /** The name of the chunk twin. */
+  readonly twin: string;
+  /** Lower bounds on the characters per leaf and per internal node, from a million letters on. */
+  readonly least: { readonly leaf: number; readonly node: number };
+  write(scene: S): Iterable<string>;
+}
+
+/** The output in non-empty pieces. The arena can be reused only while the caller holds one. */
+export function* chunksOf<S extends Scene>(format: Format<S>, scene: S): IterableIterator<string> {
+  scene.checkFresh();
+  for (const chunk of format.write(scene)) {
+    if (chunk !== "") yield chunk;
+    scene.checkFresh();
+  }
+}
+
+/** A length that the output of a large tree is sure to reach. */
+export function leastLength({ least }: Format<never>, { forest, cartesian }: Scene): number {
+  const nodes = forest.nodeCount - forest.leafCount;
+  return least.node * nodes + (cartesian ? 0 : least.leaf * forest.leafCount);
+}
+
+/** The output as one string, or `TOO_LARGE` before it has filled the heap. */
+export function stringOf<S extends Scene>(format: Format<S>, scene: S): string {
+  if (leastLength(format, scene) > STRING_LIMIT) throw tooLarge(format.twin);
+  let text = "";
+  let measured = false;
+  for (const chunk of chunksOf(format, scene)) {
+    if (!measured && text.length + chunk.length > KEPT_ON_TRUST) {
+      if (!fitsString(chunksOf(format, scene))) throw tooLarge(format.twin);
+      measured = true;
+    }
+    try {
+      text += chunk;
+    } catch {
+      // A 32-bit engine has a lower limit.
+      throw tooLarge(format.twin);
+    }
+  }
+  return text;
+}
+
+function fitsString(chunks: Iterable<string>): boolean {
+  let length = 0;
+  for (const chunk of chunks) if ((length += chunk.length) > STRING_LIMIT) return false;
+  return true;
+}
+
+function tooLarge(twin: string): LyndonError {
+  const message = `The output is too long for one string. Use ${twin}, which yields it in pieces.`;
+  return new LyndonError("TOO_LARGE", message);
+}

@@ -1,0 +1,97 @@
+import type { CartesianTree, Forest } from "@lyndon/trees";
+import { CHARACTER_MACRO, CHARACTER_MACRO_DEFINITION, texLabel } from "./letters/tex";
+import { chunksOf, stringOf, type Format } from "./output/format";
+import { joinLines } from "./output/join-lines";
+import { Figure, SIZES } from "./pictures/figure";
+import { Scene, type WriteOptions } from "./scene";
+
+/** Every look is a named style, for the author to change in one place. */
+function* openingLines({ pitch, rise, positionDrop = 0 }: Figure): Generator<string> {
+  const { dot, badge, letterDrop } = SIZES;
+  const outline = "draw, fill=white, inner sep=0pt";
+  const caption = (drop: number): string => `anchor=base, inner sep=1pt, yshift=${-drop}pt`;
+  yield `\\begin{tikzpicture}[x=${pitch}pt, y=${rise}pt, line width=0.5pt, line join=round,`;
+  yield `    leaf/.style={${outline}, minimum size=${2 * dot}pt},`;
+  yield `    fork/.style={${outline}, circle, minimum size=${2 * dot}pt},`;
+  yield `    value/.style={${outline}, inner xsep=2pt, rounded corners=${badge}pt, minimum size=${2 * badge}pt, font=\\footnotesize\\ttfamily},`;
+  yield "    rank/.style={value, text=red!70!black},";
+  yield `    letter/.style={${caption(letterDrop)}, font=\\normalsize\\ttfamily},`;
+  yield `    position/.style={${caption(positionDrop)}, text=black!60, font=\\scriptsize\\ttfamily}]`;
+}
+
+function* tikzLines(scene: Scene): Generator<string> {
+  const { leafCount, nodeCount } = scene.forest;
+  const figure = new Figure(scene, (label) => texLabel(label).columns);
+  const pointOf = (node: number): string => `(${figure.x[node]},${figure.y[node]})`;
+  let hasMacro = false;
+  yield* openingLines(figure);
+  for (let node = leafCount; node < nodeCount; node++) {
+    const branch = figure.branchAt(node);
+    if (branch.length > 1) yield `  \\draw ${branch.map(pointOf).join(" -- ")};`;
+  }
+  for (let node = scene.firstShown; node < nodeCount; node++) {
+    const label = figure.labelOf(node);
+    const source = label === undefined ? "" : texLabel(label).source;
+    if (!hasMacro && source.includes(CHARACTER_MACRO)) {
+      hasMacro = true;
+      yield `  ${CHARACTER_MACRO_DEFINITION}`;
+    }
+    if (node < leafCount) {
+      yield `  \\path ${pointOf(node)} node[leaf] (n${node}) {} node[letter] {${source}};`;
+    } else {
+      const style = scene.cartesian ? "value" : scene.ranks ? "rank" : "fork";
+      const name = scene.cartesian ? scene.indexOf(node) : node;
+      yield `  \\node[${style}] (n${name}) at ${pointOf(node)} {${source}};`;
+    }
+  }
+  if (figure.positionDrop !== undefined) {
+    for (let k = 0; k < figure.columns; k++) yield `  \\node[position] at (${k},0) {${k}};`;
+  }
+  yield "\\end{tikzpicture}";
+}
+
+export const TIKZ: Format = {
+  twin: "tikzChunks",
+  least: { leaf: 60, node: 80 },
+  write: (scene) => joinLines(tikzLines(scene)),
+};
+
+/**
+ * The figure of {@link toSvg} as a `tikzpicture`, for a LaTeX document that loads `tikz`. Node i is
+ * named `ni`, for annotations.
+ *
+ * @remarks O(n) time. The output is ASCII and compiles whatever the letters are: a character that
+ * the font lacks shows as its code point. TeX's largest length allows about 700 letters. Throws
+ * `TOO_LARGE` if the output does not fit a string.
+ * @example
+ * ```js
+ * import { toTikz } from "@lyndon/serialisers";
+ * import { leftLyndonTree } from "@lyndon/trees";
+ *
+ * toTikz(leftLyndonTree("ab")).includes("\\draw (0,0) -- (0.5,1) -- (1,0);"); // => true
+ * ```
+ */
+export function toTikz(tree: Forest | CartesianTree, options?: WriteOptions): string {
+  return stringOf(TIKZ, new Scene(tree, options));
+}
+
+/**
+ * The output of {@link toTikz} in pieces, for output of any length.
+ *
+ * @remarks O(n) time and memory. The arguments are checked at the call. Reusing the forest's arena
+ * between two pieces throws `STALE_FOREST`.
+ * @example
+ * ```js
+ * import { tikzChunks, toTikz } from "@lyndon/serialisers";
+ * import { leftLyndonForest } from "@lyndon/trees";
+ *
+ * const forest = leftLyndonForest("abaab");
+ * [...tikzChunks(forest)].join(""); // => toTikz(forest)
+ * ```
+ */
+export function tikzChunks(
+  tree: Forest | CartesianTree,
+  options?: WriteOptions,
+): IterableIterator<string> {
+  return chunksOf(TIKZ, new Scene(tree, options));
+}
