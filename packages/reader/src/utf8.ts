@@ -42,7 +42,9 @@ export function letterWidth(lead: number): number {
 export function letterAt(bytes: Uint8Array, offset: number): number {
   const lead = bytes[offset];
   if (lead < 0x80) return lead;
-  return decode(bytes.subarray(offset, offset + letterWidth(lead))).codePointAt(0) as number;
+  const letter = tryDecode(bytes.subarray(offset, offset + letterWidth(lead)));
+  if (letter === undefined) throw notUtf8();
+  return letter.codePointAt(0) as number;
 }
 
 /** The width of the space, tab, no-break or zero-width space or mark at `offset`; else 0. */

@@ -16,7 +16,7 @@ export class FastqParser extends SequenceParser {
   private scores = 0;
   private scoresBefore = 0;
   private width = 0;
-  /** A later line of the quality starts like a header. */
+  /** Some line of the quality starts like a header. */
   private mayHoldHeader = false;
 
   constructor(options: ReadOptions) {
@@ -26,7 +26,7 @@ export class FastqParser extends SequenceParser {
   protected startLine(chunk: Uint8Array, offset: number): LineKind {
     const first = chunk[offset];
     if (this.expected === "quality") {
-      this.mayHoldHeader ||= this.scores > 0 && first === FASTQ_HEADER;
+      this.mayHoldHeader ||= first === FASTQ_HEADER;
       this.scoresBefore = this.scores;
       return "quality";
     }
@@ -85,7 +85,7 @@ export class FastqParser extends SequenceParser {
   private wrongQuality(): Fault {
     const sequence = `the sequence (${this.letters.length} letters)`;
     return this.malformed(
-      this.mayHoldHeader
+      this.mayHoldHeader && this.scoresBefore > 0
         ? `The quality is shorter than ${sequence}, and runs into the next record.`
         : `The quality is longer than ${sequence}, or a line end is missing after it.`,
     );

@@ -44,7 +44,7 @@ export function encodingOf(head: Uint8Array, stated: string | undefined): string
   const likely = likelyWideEncoding(head);
   if (likely === undefined) return stated?.replace(/\d$/, "$&le") ?? "utf-8";
   if (stated !== undefined && likely.startsWith(stated)) return likely;
-  // Little-endian and big-endian CJK text can pass for each other, so a full name is believed.
+  // Without a NUL byte the evidence is too weak to overrule a stated byte order.
   if (stated?.endsWith("e") && head.indexOf(0) < 0) return stated;
   throw new Fault(
     "INVALID_ENCODING",
@@ -53,7 +53,7 @@ export function encodingOf(head: Uint8Array, stated: string | undefined): string
   );
 }
 
-/** In UTF-16 and UTF-32, most letters of an alphabetic script have a high byte below any text's. */
+/** In UTF-16 and UTF-32, most European and Arabic letters have a control code as high byte. */
 function likelyWideEncoding(head: Uint8Array): string | undefined {
   const view = new DataView(head.buffer, head.byteOffset, head.length);
   for (const width of [4, 2]) {

@@ -1,7 +1,8 @@
+import { wrongType } from "@lyndon/core/internal";
 import { Fault, excerpt } from "../fault";
 import type { Chunks, ReadTextOptions } from "../types";
 import { hasBytes } from "./signatures";
-import { pieces } from "./source";
+import { isIterable, pieces } from "./source";
 
 export function isGzip(head: Uint8Array): boolean {
   return hasBytes(head, "\x1f\x8b");
@@ -27,16 +28,19 @@ export async function* gunzipped(chunks: Chunks, gunzip: ReadTextOptions["gunzip
       throw error;
     }
   }
-  const output = gunzip(input());
-  try {
-    for await (const chunk of output) yield* pieces(chunk);
-  } catch (error) {
-    if (failures.length > 0) throw failures[0];
-    if (error instanceof TypeError) throw error;
-    const reason = excerpt(error instanceof Error ? error.message : String(error));
-    const message = `The gzip data is truncated or damaged (${reason}). Fetch the file again.`;
-    throw new Fault("PARSE_ERROR", message);
+  async function* explained(output: Chunks): Chunks {
+    try {
+      yield* output;
+    } catch (error) {
+      if (failures.length > 0) return;
+      const reason = excerpt(error instanceof Error ? error.message : String(error));
+      const message = `The gzip data is truncated or damaged (${reason}). Fetch the file again.`;
+      throw new Fault("PARSE_ERROR", message);
+    }
   }
+  const output = gunzip(input());
+  if (!isIterable(output)) throw wrongType("The result of gunzip", "an async iterable", output);
+  for await (const chunk of explained(output)) yield* pieces(chunk);
   if (failures.length > 0) throw failures[0];
   if (blocks.lacksEnd) {
     throw new Fault(

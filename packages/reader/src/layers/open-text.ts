@@ -1,6 +1,6 @@
 import { notText } from "../fault";
 import type { Chunks, ReadTextOptions } from "../types";
-import { LINE_FEED } from "../utf8";
+import { CARRIAGE_RETURN, LINE_FEED } from "../utf8";
 import { encodingOf, isWide } from "./encoding";
 import { gunzipped, isGzip } from "./gzip";
 import { abandon, peek, type Peeked } from "./peek";
@@ -40,6 +40,6 @@ async function peekAtHead(source: Chunks): Promise<Peeked> {
 }
 
 function plainLineLength(head: Uint8Array): number {
-  const end = head.findIndex((byte) => byte > 0x7e || (byte < 0x20 && byte !== 9 && byte !== 13));
-  return head[end] === LINE_FEED ? end : 0;
+  const end = head.findIndex((byte) => byte > 0x7e || (byte < 0x20 && byte !== 0x09));
+  return head[end] === LINE_FEED || head[end] === CARRIAGE_RETURN ? end : 0;
 }

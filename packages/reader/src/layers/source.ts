@@ -55,7 +55,7 @@ export function isBytes(value: unknown): value is Uint8Array {
   return typedArrayKind(value) === "Uint8Array";
 }
 
-function isIterable(value: unknown): boolean {
+export function isIterable(value: unknown): boolean {
   if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return false;
   return Symbol.asyncIterator in value || Symbol.iterator in value;
 }
