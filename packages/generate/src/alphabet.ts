@@ -127,9 +127,10 @@ function stringSpelling(letters: readonly string[]): Spelling {
   }
   const hasPairs = points.some((point) => point > 0xffff);
   const toText = hasPairs ? String.fromCodePoint : String.fromCharCode;
+  const bytesPerLetter = hasPairs ? 4 : points.some((point) => point > 0xff) ? 2 : 1;
   let block: number[] = [];
   return {
-    longest: hasPairs ? PACKED_LIMIT / 2 : PACKED_LIMIT,
+    longest: PACKED_LIMIT / bytesPerLetter,
     spell(digits, length) {
       let word = "";
       for (let start = 0; start < length; start += BLOCK) {

@@ -8,8 +8,8 @@ export type Alphabet = Word | number;
 
 /**
  * The type of the words over the alphabet type `A`: a string for a string, `number[]` for a size,
- * and an array of the same kind for an array. Such a word has at most 2^28 entries (UTF-16 units
- * of a string), or 2^25 if it is a plain array.
+ * and an array of the same kind for an array. A plain array has at most 2^25 letters. A typed array
+ * or a string has at most 2^28: half that if a letter is above U+00FF, a quarter if above U+FFFF.
  */
 export type WordOver<A extends Alphabet> = A extends Word ? PieceOf<A> : number[];
 

@@ -49,6 +49,7 @@ describe.each(Object.entries(MAKERS))("%s", (_, make) => {
     expectError(() => make([1, NaN]), "INVALID_LETTER");
     for (const size of [-1, 2.5, NaN, Infinity]) expectError(() => make(size), "INVALID_OPTION");
     expectError(() => make(2 ** 53), "TOO_LARGE");
+    expectError(() => make(new Uint8Array(2 ** 24 + 1)), "TOO_LARGE", "its size");
     for (const wrong of [null, 2n, new Set("ab"), new Array(2)]) {
       expect(() => make(wrong)).toThrow(TypeError);
     }

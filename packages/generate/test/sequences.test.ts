@@ -79,7 +79,8 @@ test("a sequence too large to build is refused with its size", () => {
   const refused = (action, size) => expectError(action, "TOO_LARGE", size);
   refused(() => deBruijn({ alphabet: "ACGT", order: 20 }), "4^20 = 1099511627776 letters");
   refused(() => deBruijn({ alphabet: "ab", order: 29 }), "deBruijnChunks");
-  refused(() => deBruijn({ alphabet: "a😀", order: 28 }), "2^28");
+  refused(() => deBruijn({ alphabet: "a😀", order: 27 }), "limit is 67108864");
+  refused(() => deBruijn({ alphabet: "aβ", order: 28 }), "limit is 134217728");
   refused(() => deBruijn({ alphabet: 2, order: 26 }), "2^26");
   refused(() => deBruijn({ alphabet: 2, order: 1e15 }), "2^1000000000000000 letters");
   refused(() => deBruijnChunks({ alphabet: 2, order: 1e15 }), "1000000000000000");
