@@ -1,4 +1,5 @@
 import { newTable } from "./allocate";
+import { fastLyndonArray } from "./kernels/lyndon-array";
 import { nextSmallerSuffixes } from "./next-smaller-suffixes";
 import type { Letters } from "./word/letters";
 import { outputTable } from "./word/output-table";
@@ -20,7 +21,7 @@ export function plainLyndonArray(
 }
 
 export function lyndonArrayOf(letters: Letters, table: Int32Array, scratch?: Scratch): Int32Array {
-  return plainLyndonArray(letters, table, scratch);
+  return fastLyndonArray(letters, table) ?? plainLyndonArray(letters, table, scratch);
 }
 
 /**

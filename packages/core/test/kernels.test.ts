@@ -2,6 +2,8 @@ import { families, firstDifference, forKernelCases, nearPeriodic, textOf } from 
 import { afterEach, expect, test, vi } from "vitest";
 import { fastBoundaries } from "../src/kernels/boundaries";
 import { WINDOW } from "../src/kernels/layout";
+import { fastLyndonArray } from "../src/kernels/lyndon-array";
+import { plainLyndonArray } from "../src/lyndon-array";
 import { fastSuffixTable } from "../src/kernels/suffix-table";
 import { plainBoundaries } from "../src/lyndon-factorisation";
 import { plainSuffixTable } from "../src/lyndon-suffix-table";
@@ -29,6 +31,23 @@ test.each(Object.keys(jobs))("the fast %s equals the plain one", (job) => {
       }
     }
   });
+});
+
+test("the fast Lyndon array equals the plain one, unless it gives up", () => {
+  const outcomes = { finished: 0, abandoned: 0 };
+  forKernelCases(WINDOW, (word) => {
+    for (const descending of [false, true]) {
+      const letters = readWord(word, { descending });
+      const expected = plainLyndonArray(letters, dirty(letters));
+      const table = dirty(letters);
+      const finished = fastLyndonArray(letters, table, { threshold: 1 });
+      outcomes[finished ? "finished" : "abandoned"]++;
+      const at = firstDifference(finished ?? plainLyndonArray(letters, table), expected);
+      if (at >= 0) expect({ at, descending, word: word.join() }).toBeUndefined();
+    }
+  });
+  expect(outcomes.abandoned).toBeGreaterThan(0);
+  expect(outcomes.finished).toBeGreaterThan(50 * outcomes.abandoned);
 });
 
 afterEach(() => {
