@@ -1,0 +1,51 @@
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { INPUT_NAMES } from "./inputs";
+import type { Settings } from "./settings";
+import { chromosome, command } from "./suites/command";
+import { formats } from "./suites/formats";
+import { javascript } from "./suites/javascript";
+import { memory } from "./suites/memory";
+import { native } from "./suites/native";
+import { scaling } from "./suites/scaling";
+
+const SUITES: Record<string, (settings: Settings) => unknown> = {
+  native,
+  scaling,
+  javascript,
+  formats,
+  memory,
+  command,
+  chromosome,
+};
+const DEFAULT_SUITES = ["native", "scaling"];
+const PEER_JOBS = ["lyndonArray", "findRuns", "bbwt"];
+
+function checked(kind: string, names: string[], known: string[]): string[] {
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown === undefined) return names;
+  console.error(`There is no ${kind} "${unknown}". Choose from: ${known.join(", ")}.`);
+  process.exit(2);
+}
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    input: { type: "string", multiple: true, default: INPUT_NAMES },
+    only: { type: "string", default: "" },
+    peer: { type: "string", multiple: true, default: [] },
+  },
+});
+const peers = Object.fromEntries(
+  values.peer.map((peer) => peer.split(/=(.*)/) as [string, string]),
+);
+checked("peer job", Object.keys(peers), PEER_JOBS);
+const settings = {
+  inputNames: checked("input", values.input, INPUT_NAMES),
+  only: new RegExp(values.only),
+  peers,
+};
+
+console.log(`${cpus()[0].model}, Node ${process.version}`);
+const suites = positionals.length > 0 ? positionals : DEFAULT_SUITES;
+for (const name of checked("suite", suites, Object.keys(SUITES))) await SUITES[name](settings);

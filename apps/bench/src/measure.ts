@@ -1,0 +1,30 @@
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+export function geometricMean(values: readonly number[]): number {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
+/** Nanoseconds for one call. */
+export function timeOnce(job: () => unknown): number {
+  const start = process.hrtime.bigint();
+  job();
+  return Number(process.hrtime.bigint() - start);
+}
+
+/** Median nanoseconds of `runs` calls, after one to warm up. */
+export function time(job: () => unknown, runs = 7): number {
+  job();
+  return median(Array.from({ length: runs }, () => timeOnce(job)));
+}
+
+/** Median nanoseconds of each job, taking turns, so that a noisy moment slows them alike. */
+export function timeInTurns(jobs: readonly (() => unknown)[], runs = 7): number[] {
+  const rounds = Array.from({ length: runs + 2 }, () => jobs.map(timeOnce)).slice(2);
+  return jobs.map((_, k) => median(rounds.map((round) => round[k])));
+}
+
+export function expectEqual(what: string, ours: unknown, theirs: unknown): void {
+  if (ours !== theirs) throw new Error(`${what} disagree: ${String(ours)}, ${String(theirs)}`);
+}

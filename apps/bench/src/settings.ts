@@ -1,0 +1,8 @@
+/** What the command line asked for. */
+export interface Settings {
+  readonly inputNames: readonly string[];
+  /** Only rows whose name matches are measured. */
+  readonly only: RegExp;
+  /** Commands of native peers, by the function that they rival. */
+  readonly peers: Readonly<Record<string, string | undefined>>;
+}
