@@ -17,7 +17,7 @@ const LAYERS = {
 };
 
 const reachingIn = {
-  regex: `^@lyndon/[^/]+/(src|dist)|(^|/)(${Object.keys(LAYERS).join("|")}|demo|bench)/(src|dist)(/|$)`,
+  regex: `^@lyndon/[^/]+/(src|dist)|(^|/)(${Object.keys(LAYERS).join("|")}|demo|bench|checks)/(src|dist)(/|$)`,
   message: "Import another package by its name, not through its files.",
 };
 const internals = {

@@ -1,0 +1,181 @@
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { buildSync } from "esbuild";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { launchOptions } from "../../../config/chromium.ts";
+import { folderOf, LIBRARIES, manifestIn, PUBLIC_PACKAGES } from "../src/workspace";
+import { ROOT, run, scratchFolder } from "../src/workspace";
+
+const scratch = scratchFolder();
+const tarball = (name) => join(scratch, `${name}.tgz`);
+const tool = (name, base = "apps/checks") => join(ROOT, base, "node_modules/.bin", name);
+
+beforeAll(() => {
+  for (const name of PUBLIC_PACKAGES) run(folderOf(name), "pnpm", "pack", "--out", tarball(name));
+});
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+/** A new project that has installed these packages and nothing else. */
+function projectWith(name, ...packages) {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), '{ "private": true }');
+  run(folder, "npm", "install", ...packages);
+  return folder;
+}
+
+function evaluate(folder, extension, code) {
+  writeFileSync(join(folder, `main.${extension}`), code);
+  return run(folder, process.execPath, `main.${extension}`).trim();
+}
+
+/** Type-checks `code` as an ES module and as CommonJS, with no types from Node or the DOM. */
+function typeCheck(folder, code) {
+  for (const file of ["typed.mts", "typed.cts"]) writeFileSync(join(folder, file), code);
+  const flags = "--strict --noEmit --module nodenext --target es2022 --lib es2022".split(" ");
+  return run(folder, tool("tsc"), ...flags, "typed.mts", "typed.cts");
+}
+
+function bundle(folder, contents) {
+  const stdin = { contents, resolveDir: folder };
+  return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false })
+    .outputFiles[0].text;
+}
+
+describe.each(PUBLIC_PACKAGES)("the tarball of %s", (name) => {
+  test("passes publint and has its README and licence", () => {
+    expect(run(scratch, tool("publint"), "run", "--strict", tarball(name))).toContain("All good");
+    expect(run(scratch, "tar", "tzf", tarball(name)).split("\n")).toEqual(
+      expect.arrayContaining(["package/README.md", "package/LICENSE"]),
+    );
+  });
+
+  if (LIBRARIES.includes(name)) {
+    test("has types that resolve everywhere", () => {
+      expect(run(scratch, tool("attw"), tarball(name))).toContain("No problems found");
+    });
+  }
+});
+
+describe("core alone", () => {
+  let folder;
+  beforeAll(() => {
+    folder = projectWith("core-alone", tarball("core"));
+  });
+  // Long enough for the fast path.
+  const job = 'lyndonBoundaries("b" + "ab".repeat(5000) + "b").join()';
+  const answer = "0,1,10002";
+
+  test("brings nothing with it", () => {
+    expect(readdirSync(join(folder, "node_modules/@lyndon"))).toEqual(["core"]);
+    expect(readdirSync(join(folder, "node_modules")).filter((f) => f[0] !== ".")).toHaveLength(1);
+  });
+
+  test.each([
+    ["mjs", 'import { lyndonBoundaries } from "@lyndon/core";'],
+    ["cjs", 'const { lyndonBoundaries } = require("@lyndon/core");'],
+  ])("works from a .%s file", (extension, load) => {
+    expect(evaluate(folder, extension, `${load} console.log(${job});`)).toBe(answer);
+  });
+
+  test("has types that follow the word's", () => {
+    const code = `import { lyndonFactors } from "@lyndon/core";
+      const text: string[] = lyndonFactors("ab");
+      const bytes: Uint8Array[] = lyndonFactors(new Uint8Array(2));
+      const objects = lyndonFactors([{ n: 1 }], { compare: (a, b) => a.n - b.n });
+      // @ts-expect-error A number is no word.
+      lyndonFactors(objects[0][0].n);`;
+    expect(typeCheck(folder, code)).toBe("");
+  });
+
+  test("adds at most 4 KB gzipped for isLyndon and lyndonFactors", () => {
+    const code = bundle(folder, 'export { isLyndon, lyndonFactors } from "@lyndon/core";');
+    expect(gzipSync(code).length).toBeLessThanOrEqual(4000);
+  });
+
+  test.each([
+    ["script-src 'self' 'wasm-unsafe-eval'", 1],
+    ["script-src 'self'", 0],
+  ])("works in a browser under the policy %s", async (policy, kernels) => {
+    const script = bundle(
+      folder,
+      `import { lyndonBoundaries } from "@lyndon/core";
+      let kernels = 0;
+      WebAssembly.Instance = class extends WebAssembly.Instance { counted = kernels++; };
+      document.body.textContent = ${job} + " with " + kernels;`,
+    );
+    const server = createServer(({ url }, response) => {
+      const isScript = url === "/main.js";
+      response.setHeader("Content-Security-Policy", policy);
+      response.setHeader("Content-Type", isScript ? "text/javascript" : "text/html");
+      response.end(isScript ? script : '<body><script src="/main.js"></script>');
+    });
+    await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+    const browser = await chromium.launch(launchOptions());
+    try {
+      const page = await browser.newPage();
+      await page.goto(`http://127.0.0.1:${server.address().port}/`);
+      expect(await page.textContent("body")).toBe(`${answer} with ${kernels}`);
+    } finally {
+      await browser.close();
+      server.close();
+    }
+  });
+});
+
+describe.each([
+  ["all the tarballs", "@lyndon/", () => PUBLIC_PACKAGES.map(tarball)],
+  ["the git repository", "lyndon/", () => [`git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`]],
+])("%s", (title, prefix, sources) => {
+  let folder;
+  beforeAll(() => {
+    folder = projectWith(title.replaceAll(" ", "-"), ...sources());
+  }, 1_200_000);
+
+  test.each([
+    ["mjs", "await import"],
+    ["cjs", "require"],
+  ])("gives working libraries to a .%s file", (extension, load) => {
+    const code = `${LIBRARIES.map((name) => `const ${name} = ${load}("${prefix}${name}");`).join("")}
+      let error;
+      try { trees.leftLyndonTree("ba"); } catch (thrown) { error = thrown; }
+      console.log(
+        serialisers.toNewick(trees.leftLyndonTree("aab")), bbwt.bbwt("^BANANA"),
+        runs.findRuns("banana").period[0], generate.countLyndonWords({ alphabet: 2, length: 6 }),
+        reader.parsePermutation("(0, 2, 1)").join(), error instanceof core.LyndonError,
+      );`;
+    expect(evaluate(folder, extension, code)).toMatch(
+      /^\(a,\(a,b\)\); ANNBAA\^ .*2.* .*9n.* 0,2,1 .*true/,
+    );
+  });
+
+  test("gives types", () => {
+    const code = `${LIBRARIES.map((name) => `import * as ${name} from "${prefix}${name}";`).join("")}
+      const letter: string = trees.leftLyndonTree("ab").label(0);
+      // @ts-expect-error A string is no forest.
+      serialisers.toNewick(letter);`;
+    expect(typeCheck(folder, code)).toBe("");
+  });
+
+  test("gives a command that runs the main job", () => {
+    const lyndon = (...args) => run(folder, join(folder, "node_modules/.bin/lyndon"), ...args);
+    expect(lyndon("tree", "aab", "--format", "newick")).toBe("(a,(a,b));\n");
+    lyndon("tree", "--file", join(ROOT, "examples/lambda.fa"), "--format", "newick", "-o", "out");
+    expect(readFileSync(join(folder, "out"), "utf8").match(/[ACGT]/g)).toHaveLength(48_502);
+  });
+});
+
+test("changeset version moves all public packages to one new version", () => {
+  const copy = join(scratch, "release");
+  const files = run(ROOT, "git", "ls-files", "*package.json", ".changeset", "pnpm-workspace.yaml");
+  for (const file of files.trim().split("\n")) cpSync(join(ROOT, file), join(copy, file));
+  writeFileSync(join(copy, ".changeset/trial.md"), '---\n"@lyndon/runs": patch\n---\n\nA trial.\n');
+  run(copy, tool("changeset", "."), "version");
+  const versions = PUBLIC_PACKAGES.map((name) => manifestIn(join(copy, "packages", name)).version);
+  expect(new Set(versions).size).toBe(1);
+  expect(versions[0]).not.toBe(manifestIn(folderOf("core")).version);
+});

@@ -1,0 +1,20 @@
+// Bundles the sources of every package into the root package, for installs from git.
+import { defineConfig } from "tsup";
+import { library } from "./config/tsup";
+
+const names = ["core", "trees", "serialisers", "generate", "runs", "bbwt", "reader"];
+const libraries = {
+  index: "config/everything.ts",
+  ...Object.fromEntries(names.map((name) => [name, `packages/${name}/src/index.ts`])),
+};
+
+export default defineConfig([
+  { ...library(), entry: libraries, splitting: true, outDir: "dist/lib" },
+  {
+    entry: ["packages/cli/src/lyndon.ts"],
+    format: "esm",
+    target: "node20",
+    clean: true,
+    outDir: "dist/cli",
+  },
+]);
