@@ -1,0 +1,99 @@
+import { bracelets, lyndonWords, necklaces } from "@lyndon/generate";
+import { randomLyndonWord, unrankLyndonWord } from "@lyndon/generate";
+import { Failure, isLyndonError } from "../failure";
+import { countOf, familyOf, ofOneLength, type Alphabet, type Family } from "../words/family";
+import { checkRoom } from "../output/check-room";
+import { checkPrintable, lineOf } from "../output/generated-words";
+import type { Job } from "../program/definition";
+import type { FamilyFlags } from "../program/flags";
+import type { Session } from "../session";
+import { jsonString } from "../text/escape";
+import { roughly } from "../text/numbers";
+
+interface Flags extends FamilyFlags {
+  readonly order?: "lexicographic" | "length";
+  readonly brackets?: boolean;
+  readonly limit?: number;
+  readonly unrank?: bigint;
+  readonly random?: number;
+  readonly seed?: number;
+}
+
+type Listed = string | number[];
+
+export async function run(session: Session, { flags }: Job<Flags>): Promise<void> {
+  const { out } = session;
+  if (flags.seed !== undefined && flags.random === undefined) {
+    throw new Failure("--seed applies only to --random");
+  }
+  const family = familyOf(session, flags);
+  if (!flags.json) checkPrintable(family.alphabet);
+  const words = wordsOf(family, flags);
+  checkRoom(out, () => measure(family, flags));
+  const bracket = flags.brackets ? await bracketer(family.alphabet) : undefined;
+  let left = flags.limit ?? Infinity;
+  if (left === 0) return;
+  for (const word of words) {
+    if (flags.json) {
+      const spelled = typeof word === "string" ? jsonString(word) : JSON.stringify(word);
+      out.write(
+        `{"word":${spelled}${bracket ? `,"brackets":${jsonString(bracket(word))}` : ""}}\n`,
+      );
+    } else out.write(`${(bracket ?? lineOf)(word)}\n`);
+    if (--left === 0) return;
+  }
+}
+
+function wordsOf(family: Family, flags: Flags): Iterable<Listed> {
+  const oneLength = ofOneLength(family);
+  if (flags.unrank !== undefined) return [unrankLyndonWord(flags.unrank, oneLength)];
+  if (flags.random !== undefined) return sample(oneLength, flags.random, flags.seed);
+  if (flags.necklaces) return necklaces(oneLength);
+  return flags.bracelets ? bracelets(oneLength) : lyndonWords({ ...family, order: flags.order });
+}
+
+/** Each draw takes a seed of its own. The stride keeps the samples of nearby seeds apart. */
+function* sample(
+  options: { alphabet: Alphabet; length: number },
+  count: number,
+  firstSeed: number | undefined,
+): Generator<Listed> {
+  for (let k = 0n; k < count; k++) {
+    const seed =
+      firstSeed === undefined
+        ? undefined
+        : Number(BigInt.asUintN(53, BigInt(firstSeed) + k * 0x13c6ef372fe94fn));
+    yield randomLyndonWord({ ...options, seed });
+  }
+}
+
+/** The standard bracketing, which is the right Lyndon tree. */
+async function bracketer(alphabet: Alphabet): Promise<(word: Listed) => string> {
+  const { toBrackets } = await import("@lyndon/serialisers");
+  const { NodeArena, rightLyndonTree } = await import("@lyndon/trees");
+  const order = typeof alphabet === "string" ? { alphabet } : {};
+  const options = { ...order, arena: new NodeArena() };
+  return (word) => toBrackets(rightLyndonTree(word, options));
+}
+
+/** A lower bound on the size of the list. */
+function measure(family: Family, flags: Flags): { what: string; bytes: bigint } {
+  const { limit, random, unrank } = flags;
+  let count = unrank === undefined ? BigInt(random ?? cappedCount(family, flags)) : 1n;
+  if (limit !== undefined && limit < count) count = BigInt(limit);
+  const length = family.length ?? Object.values(family.content ?? [1]).reduce((a, b) => a + b, 0);
+  const what = count === UNCOUNTABLE ? `Over ${roughly(count)} words` : `${roughly(count)} words`;
+  return { what, bytes: count * BigInt(length + 1) };
+}
+
+const UNCOUNTABLE = 10n ** 9999n;
+
+function cappedCount(family: Family, flags: Flags): bigint {
+  try {
+    const count = countOf(family, flags);
+    return count < UNCOUNTABLE ? count : UNCOUNTABLE;
+  } catch (error) {
+    if (isLyndonError(error) && error.code === "TOO_LARGE") return UNCOUNTABLE;
+    throw error;
+  }
+}

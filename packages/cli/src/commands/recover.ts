@@ -1,0 +1,62 @@
+import { binaryWordFromPsp, periodsFromPsp, wordFromPsp } from "@lyndon/core";
+import { parsePermutation } from "@lyndon/reader";
+import { explained, Failure, isLyndonError, Status } from "../failure";
+import { sourcesOf } from "../input/sources";
+import { wholeText } from "../input/whole-text";
+import { writeJson, writeTable } from "../output/tables";
+import type { Job } from "../program/definition";
+import type { FileFlags, OutputFlags } from "../program/flags";
+import type { Session } from "../session";
+
+type Flags = FileFlags & OutputFlags & { binary?: boolean; periods?: boolean };
+
+export async function run(session: Session, { argument, flags }: Job<Flags>): Promise<void> {
+  if (argument !== undefined) {
+    if (flags.file) throw new Failure("give a permutation or --file, not both");
+    recover(session, argument, flags);
+    return;
+  }
+  const usage = "Give a permutation, as in: lyndon recover 0 2 1";
+  for (const source of sourcesOf(session, flags.file, usage)) {
+    const text = await wholeText(source, flags.encoding);
+    // The empty permutation is that of "a", and psp prints it as an empty line.
+    if (text === "") throw new Failure(`${source.name} is empty. ${usage}`);
+    try {
+      recover(session, text, flags);
+    } catch (error) {
+      throw explained(error, source.name);
+    }
+  }
+}
+
+function recover(session: Session, text: string, flags: Flags): void {
+  const { out } = session;
+  const permutation = parsePermutation(text);
+  const { word, reason } = search(permutation, flags.binary);
+  if (word === undefined) {
+    if (!flags.json) throw new Failure(reason, undefined, Status.no);
+    session.status = Status.no;
+    writeJson(out, { word: null, reason });
+  } else if (flags.json) {
+    writeJson(out, { word, periods: periodsFromPsp(permutation) });
+  } else {
+    if (flags.periods) writeTable(out, periodsFromPsp(permutation), " ");
+    else out.write(word);
+    out.write("\n");
+  }
+}
+
+type Answer = { word: string; reason?: undefined } | { word?: undefined; reason: string };
+
+function search(permutation: number[], binary = false): Answer {
+  try {
+    const least = wordFromPsp(permutation);
+    const word = binary ? binaryWordFromPsp(permutation) : least;
+    if (word !== undefined) return { word };
+    const reason = "No binary word has this permutation. Without --binary, more letters give one.";
+    return { reason };
+  } catch (error) {
+    if (isLyndonError(error) && error.code === "NOT_PSP") return { reason: error.message };
+    throw error;
+  }
+}

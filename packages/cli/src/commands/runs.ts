@@ -1,0 +1,59 @@
+import type { WordRecord } from "@lyndon/reader";
+import { findRuns, type Runs } from "@lyndon/runs";
+import { Failure } from "../failure";
+import { forEachWord, orderOf, type WordJob } from "../input/words";
+import { LONGEST_SHOWN, SHOW_ALL_HINT, sizeLine } from "../output/summary";
+import { writeJson } from "../output/tables";
+import type { Session } from "../session";
+import { visibleLetters } from "../text/escape";
+import { counted } from "../text/numbers";
+import { Spelling } from "../text/spelling";
+
+interface Filters {
+  minPeriod?: number;
+  maxPeriod?: number;
+  minLength?: number;
+  minExponent?: number;
+}
+
+const BED_HEADER = /^(#|track|browser)/i;
+
+export async function run(session: Session, job: WordJob<Filters>): Promise<void> {
+  const { out } = session;
+  const { minPeriod = 1, maxPeriod, minLength, minExponent, json } = job.flags;
+  if (maxPeriod !== undefined && minPeriod > maxPeriod) {
+    throw new Failure(`no run has a period from ${minPeriod} to --max-period ${maxPeriod}`);
+  }
+  const options = { ...orderOf(job.flags), minPeriod, maxPeriod, minLength, minExponent };
+  let needsTitles = out.columns !== undefined;
+  await forEachWord(session, job, (record) => {
+    const runs = findRuns(record.word, options);
+    const count = runs.start.length;
+    if (json) writeJson(out, { name: record.name, ...runs });
+    else if (out.columns !== undefined && count > LONGEST_SHOWN) {
+      const size = sizeLine(record, new Spelling(record.word).length);
+      out.write(`${size}, ${counted(count, "run")}; --min-length 20 keeps only long ones\n`);
+      out.write(SHOW_ALL_HINT);
+    } else if (count > 0) {
+      if (needsTitles) out.write("#name\tstart\tend\tperiod\tcopies\tunit\n");
+      needsTitles = false;
+      writeBed(session, record, runs);
+    }
+  });
+}
+
+function writeBed(session: Session, record: WordRecord, { start, end, period }: Runs): void {
+  const { out } = session;
+  const letters = new Spelling(record.word);
+  // The first column of BED cannot be empty.
+  const name = visibleLetters(record.name) || `line${record.line}`;
+  if (BED_HEADER.test(name)) {
+    session.warn("BED tools skip a line that starts with #, track or browser. Rename the record.");
+  }
+  for (let k = 0; k < start.length; k++) {
+    const copies = Math.floor((100 * (end[k] - start[k])) / period[k]) / 100;
+    out.write(`${name}\t${start[k]}\t${end[k]}\t${period[k]}\t${copies}\t`);
+    letters.writeVisible(out, start[k], start[k] + period[k]);
+    out.write("\n");
+  }
+}

@@ -1,0 +1,52 @@
+// Blocking reads and writes. A write that waits for the reader is the back-pressure, and a closed
+// pipe shows at the write itself, however long the work between two turns of the event loop.
+import { fstatSync, readSync, statfsSync, writeSync } from "node:fs";
+import { codeOf } from "./failure";
+
+const CHUNK_BYTES = 1 << 16;
+const neverNotified = new Int32Array(new SharedArrayBuffer(4));
+
+/** Another process may have made a shared pipe non-blocking. Then wait, and try again. */
+function whenReady(transfer: () => number): number {
+  for (let pause = 0.1; ; pause = Math.min(2 * pause, 20)) {
+    try {
+      return transfer();
+    } catch (error) {
+      // Windows reports the end of a pipe as an error.
+      if (codeOf(error) === "EOF") return 0;
+      if (codeOf(error) !== "EAGAIN") throw error;
+      Atomics.wait(neverNotified, 0, 0, pause);
+    }
+  }
+}
+
+/** Writes all of `data`, at `position` or where the last write ended. */
+export function writeAll(fd: number, data: string | Uint8Array, position?: number): void {
+  const bytes = typeof data === "string" ? Buffer.from(data) : data;
+  for (let done = 0; done < bytes.length;) {
+    const at = position === undefined ? null : position + done;
+    done += whenReady(() => writeSync(fd, bytes, done, bytes.length - done, at));
+  }
+}
+
+/** The rest of the file. No chunk is overwritten later, so a consumer may keep them. */
+export function* readChunks(fd: number): Generator<Uint8Array> {
+  for (let room = Buffer.alloc(0); ;) {
+    if (room.length === 0) room = Buffer.allocUnsafe(CHUNK_BYTES);
+    const count = whenReady(() => readSync(fd, room));
+    if (count === 0) return;
+    yield room.subarray(0, count);
+    room = room.subarray(count);
+  }
+}
+
+/** The free space on the disk of an open regular file, where the system tells. */
+export function freeBytes(fd: number, path = `/dev/fd/${fd}`): number | undefined {
+  try {
+    if (!fstatSync(fd).isFile()) return undefined;
+    const { blocks, bfree, bsize } = statfsSync(path);
+    return blocks > 0 ? bfree * bsize : undefined;
+  } catch {
+    return undefined;
+  }
+}

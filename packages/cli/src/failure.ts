@@ -1,0 +1,50 @@
+import type { LyndonErrorCode } from "@lyndon/core";
+
+export const Status = { ok: 0, no: 1, bad: 2 } as const;
+
+/** Ends the run with a message that is ready for the user. */
+export class Failure extends Error {
+  constructor(
+    message: string,
+    readonly code?: LyndonErrorCode,
+    readonly status: number = Status.bad,
+  ) {
+    super(message);
+  }
+}
+
+/** Ends the run quietly: whoever reads the output has seen enough. */
+export class ClosedPipe extends Error {}
+
+export function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** Tests the name, so that a run that only prints help need not load the library. */
+export function isLyndonError(
+  error: unknown,
+): error is Error & { code: LyndonErrorCode; position: number | undefined } {
+  return error instanceof Error && error.name === "LyndonError";
+}
+
+/** A system error, such as "EACCES: permission denied, open 'x'", as "`action`: its cause". */
+export function systemFailure(action: string, error: unknown): unknown {
+  if (!(error instanceof Error && "syscall" in error)) return error;
+  if (codeOf(error) === "EPIPE") return new ClosedPipe();
+  const cause = /^\w+: ([^,]+)/.exec(error.message)?.[1] ?? error.message;
+  return new Failure(`${action}: ${codeOf(error) === "EISDIR" ? "it is a directory" : cause}`);
+}
+
+const EXHAUSTED =
+  /allocation failed|allocate memory|out of memory|Invalid (string|array|typed array|array buffer) length|BigInt.*(too big|size)|Cannot create a string longer/i;
+
+/** The error as the user should see it, with `place` in front. A bug is returned as it is. */
+export function explained(error: unknown, place?: string): unknown {
+  const prefix = place === undefined ? "" : `${place}: `;
+  if (isLyndonError(error)) return new Failure(prefix + error.message, error.code);
+  if (error instanceof Failure || !(error instanceof Error) || !EXHAUSTED.test(error.message)) {
+    return error;
+  }
+  const advice = "Allow more memory, or split the input.";
+  return new Failure(`${prefix}Too large for memory (${error.message}). ${advice}`, "TOO_LARGE");
+}

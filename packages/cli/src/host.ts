@@ -1,0 +1,42 @@
+import { isatty } from "node:tty";
+import { freeBytes, readChunks, writeAll } from "./descriptors";
+
+/** Where bytes go. A write returns once they are taken, and throws if they cannot be. */
+export interface Sink {
+  write(data: string | Uint8Array): void;
+  /** The width of the terminal, if this is one. */
+  readonly columns?: number;
+  /** How many more bytes fit, if this is a file. */
+  room?(): number | undefined;
+}
+
+/** The standard streams and the clock: what a run needs from its process, besides files. */
+export interface Host {
+  readonly stdin: { readonly isTerminal: boolean; chunks(): Iterable<Uint8Array> };
+  readonly stdout: Sink;
+  readonly stderr: Sink;
+  /** Milliseconds since the start. */
+  now(): number;
+}
+
+function standardSink(fd: number, stream: () => NodeJS.WriteStream): Sink {
+  if (isatty(fd)) {
+    // Only Node's own stream knows the width, and how to write to a Windows console.
+    return { write: (data) => void stream().write(data), columns: stream().columns || 80 };
+  }
+  return {
+    write: (data) => {
+      writeAll(fd, data);
+    },
+    room: () => freeBytes(fd),
+  };
+}
+
+export function processHost(): Host {
+  return {
+    stdin: { isTerminal: isatty(0), chunks: () => readChunks(0) },
+    stdout: standardSink(1, () => process.stdout),
+    stderr: standardSink(2, () => process.stderr),
+    now: () => process.uptime() * 1000,
+  };
+}

@@ -1,0 +1,47 @@
+import { closeSync, openSync } from "node:fs";
+import { readChunks } from "../descriptors";
+import { Failure, systemFailure } from "../failure";
+import type { Session } from "../session";
+
+/** A file or standard input. */
+export interface Source {
+  readonly name: string;
+  readonly chunks: Iterable<Uint8Array>;
+}
+
+/** The named files, or else standard input. `usage` is the hint for when that is a terminal. */
+export function sourcesOf(session: Session, paths: string[] | undefined, usage: string): Source[] {
+  const { stdin } = session.host;
+  if (paths === undefined && stdin.isTerminal) throw new Failure(`no input. ${usage}`);
+  return (paths ?? ["-"]).map((path) => {
+    const isStdin = path === "-" || path === "/dev/stdin";
+    const name = isStdin ? "standard input" : path;
+    return { name, chunks: watched(session, name, isStdin ? stdin.chunks() : fileChunks(path)) };
+  });
+}
+
+function* fileChunks(path: string): Generator<Uint8Array> {
+  const fd = openSync(path, "r");
+  try {
+    yield* readChunks(fd);
+  } finally {
+    closeSync(fd);
+  }
+}
+
+function* watched(
+  session: Session,
+  name: string,
+  chunks: Iterable<Uint8Array>,
+): Generator<Uint8Array> {
+  try {
+    for (const chunk of chunks) {
+      session.progress.read(chunk.length);
+      yield chunk;
+      // The next read may wait, perhaps for someone who is waiting for these results.
+      session.out.flush();
+    }
+  } catch (error) {
+    throw systemFailure(`cannot read ${name}`, error);
+  }
+}

@@ -1,0 +1,14 @@
+import { Failure } from "../failure";
+import type { Alphabet } from "../words/family";
+import { fitsOnALine } from "./word-lines";
+
+/** Letters of a string alphabet run together; numbers stand between spaces. */
+export function lineOf(word: string | number[]): string {
+  return typeof word === "string" ? word : word.join(" ");
+}
+
+/** Checked once for the alphabet, so that no word needs checking. */
+export function checkPrintable(alphabet: Alphabet): void {
+  if (typeof alphabet === "number" || fitsOnALine(alphabet)) return;
+  throw new Failure("the alphabet holds a control character, which lines cannot. Use --json.");
+}

@@ -1,0 +1,57 @@
+import { accessSync, closeSync, constants, lstatSync, openSync } from "node:fs";
+import { readlinkSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, sep } from "node:path";
+import { writeAll } from "../descriptors";
+import { Failure, systemFailure } from "../failure";
+import type { Sink } from "../host";
+import { AtomicFile } from "./atomic-file";
+
+/** The destination of `-o`. */
+export interface OutputFile extends Sink {
+  /** Makes what was written the content of the file. */
+  commit(): Promise<void>;
+  close(): void;
+}
+
+/** Names of files that are already open, which replacing would cut off from their owner. */
+const OPEN_DESCRIPTOR = /^\/(dev\/(stderr$|fd\/)|proc\/)/;
+
+/** Fails now, and not after the work, if the path cannot be written. */
+export async function openOutputFile(path: string): Promise<OutputFile> {
+  if (path === "") throw new Failure("-o needs a file name");
+  if (path.endsWith("/")) throw new Failure(`cannot write ${path}: it names a directory`);
+  try {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (existing && (!existing.isFile() || OPEN_DESCRIPTOR.test(path))) return straightTo(path);
+    if (existing) accessSync(path, constants.W_OK);
+    return await AtomicFile.open(behindLinks(path), path, existing);
+  } catch (error) {
+    throw systemFailure(`cannot write ${path}`, error);
+  }
+}
+
+/** A device or a pipe cannot be replaced, and has no content to lose. */
+function straightTo(path: string): OutputFile {
+  const fd = openSync(path, "a");
+  return {
+    write: (data) => {
+      writeAll(fd, data);
+    },
+    commit: () => Promise.resolve(),
+    close: () => {
+      closeSync(fd);
+    },
+  };
+}
+
+/** The file that a path leads to, which need not exist yet. A loop of links has failed `stat`. */
+function behindLinks(start: string): string {
+  for (let path = start; ;) {
+    const folder = realpathSync.native(dirname(path));
+    path = join(folder, basename(path));
+    if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
+    const target = readlinkSync(path);
+    // Not `resolve`, which would cancel "link/.." without following the link.
+    path = isAbsolute(target) ? target : folder + sep + target;
+  }
+}

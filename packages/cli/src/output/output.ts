@@ -1,0 +1,69 @@
+import { systemFailure } from "../failure";
+import type { Sink } from "../host";
+import { terminalSafe } from "../text/escape";
+import type { Progress } from "./progress";
+
+const BATCH_UNITS = 1 << 15;
+
+/** The results of a run, gathered into batches so that a short line costs no system call. */
+export class Output {
+  /** The width of the terminal, if the results go to one. */
+  readonly columns: number | undefined;
+  #batch = "";
+  #fault: { error: unknown } | undefined;
+
+  constructor(
+    readonly sink: Sink,
+    private readonly name: string,
+    private readonly progress: Progress,
+  ) {
+    this.columns = sink.columns;
+  }
+
+  write(text: string): void {
+    this.#batch += text;
+    if (this.#batch.length >= BATCH_UNITS) this.#drain();
+  }
+
+  /** Raw bytes, which are not for a terminal. */
+  writeBytes(bytes: Uint8Array): void {
+    this.flush();
+    this.#send(bytes);
+  }
+
+  flush(): void {
+    const batch = this.#batch;
+    this.#batch = "";
+    if (batch) this.#send(this.columns === undefined ? batch : terminalSafe(batch));
+  }
+
+  /**
+   * After an error, passes on the results so far. If the output itself failed first, that is the
+   * cause, whatever the code in between made of it, and it is thrown again.
+   */
+  salvage(): void {
+    if (this.#fault) throw this.#fault.error;
+    try {
+      this.flush();
+    } catch {
+      // The first error is the one to report.
+    }
+  }
+
+  /** Flushes, but never between the two halves of a letter. */
+  #drain(): void {
+    const last = this.#batch.charCodeAt(this.#batch.length - 1);
+    if (last < 0xd800 || last > 0xdbff) this.flush();
+  }
+
+  #send(data: string | Uint8Array): void {
+    if (this.columns !== undefined) this.progress.clear();
+    try {
+      this.sink.write(data);
+    } catch (error) {
+      this.#fault = { error: systemFailure(`cannot write ${this.name}`, error) };
+      throw this.#fault.error;
+    }
+    if (this.columns === undefined) this.progress.wrote(data.length);
+  }
+}

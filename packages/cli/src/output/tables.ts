@@ -1,0 +1,37 @@
+import { jsonString } from "../text/escape";
+import type { Output } from "./output";
+
+const SLICE = 4096;
+
+/** The entries with `separator` between them. A long table never becomes one string. */
+export function writeTable(out: Output, table: Int32Array, separator: string): void {
+  for (let start = 0; start < table.length; start += SLICE) {
+    const slice = table.length <= SLICE ? table : table.subarray(start, start + SLICE);
+    out.write((start > 0 ? separator : "") + slice.join(separator));
+  }
+}
+
+/** A field of a JSON line: a plain value, a table, or a string that comes in pieces. */
+type Field = string | number | boolean | null | Int32Array | { pieces(): Iterable<string> };
+
+/** One JSON object on one line, streamed. */
+export function writeJson(out: Output, fields: Record<string, Field>): void {
+  let opening = "{";
+  for (const key in fields) {
+    const value = fields[key];
+    out.write(`${opening}"${key}":`);
+    opening = ",";
+    if (typeof value === "string") out.write(jsonString(value));
+    else if (typeof value !== "object" || value === null) out.write(String(value));
+    else if (value instanceof Int32Array) {
+      out.write("[");
+      writeTable(out, value, ",");
+      out.write("]");
+    } else {
+      out.write('"');
+      for (const piece of value.pieces()) out.write(jsonString(piece).slice(1, -1));
+      out.write('"');
+    }
+  }
+  out.write("}\n");
+}

@@ -1,0 +1,66 @@
+import { codePoints, hasSurrogates, textFromCodes } from "@lyndon/core/internal";
+import type { Output } from "../output/output";
+import { visibleBytes, visibleLetters } from "./escape";
+
+/** A word as the commands hold it: text, or the bytes of a sequence or a whole file. */
+export type HeldWord = string | Uint8Array;
+
+const PIECE_LETTERS = 1 << 15;
+
+/** The text of any range of a word's letters. Long bytes never become one string. */
+export class Spelling {
+  /** The number of letters. */
+  readonly length: number;
+  readonly #letters: string | Buffer | Int32Array;
+  readonly #escape: (text: string) => string;
+  /** Whether a short word has nothing to escape, which then holds for each of its ranges. */
+  readonly #isPlain: boolean;
+
+  constructor(word: HeldWord) {
+    if (typeof word === "string") this.#letters = hasSurrogates(word) ? codePoints(word) : word;
+    else {
+      const bytes = Buffer.from(word.buffer, word.byteOffset, word.length);
+      this.#letters = word.length > PIECE_LETTERS ? bytes : bytes.toString("latin1");
+    }
+    const letters = this.#letters;
+    this.length = letters.length;
+    this.#escape = typeof word === "string" ? visibleLetters : visibleBytes;
+    this.#isPlain =
+      typeof letters === "string" &&
+      letters.length <= PIECE_LETTERS &&
+      this.#escape(letters) === letters;
+  }
+
+  /** The letters as they are. A byte is the code point of its value. */
+  text(start: number, end: number): string {
+    const letters = this.#letters;
+    if (typeof letters === "string") return letters.slice(start, end);
+    return letters instanceof Int32Array
+      ? textFromCodes(letters.subarray(start, end))
+      : letters.toString("latin1", start, end);
+  }
+
+  /** The letters with spaces, backslashes and controls escaped. */
+  visible(start: number, end: number): string {
+    return this.#isPlain ? this.text(start, end) : this.#escape(this.text(start, end));
+  }
+
+  /** At most `limit` visible letters, and an ellipsis if there are more. */
+  preview(start: number, end: number, limit = 40): string {
+    return end - start <= limit
+      ? this.visible(start, end)
+      : `${this.visible(start, start + limit)}…`;
+  }
+
+  writeVisible(out: Output, start: number, end: number): void {
+    for (let at = start; at < end; at += PIECE_LETTERS) {
+      out.write(this.visible(at, Math.min(end, at + PIECE_LETTERS)));
+    }
+  }
+
+  *pieces(start = 0, end = this.length): Generator<string> {
+    for (let at = start; at < end; at += PIECE_LETTERS) {
+      yield this.text(at, Math.min(end, at + PIECE_LETTERS));
+    }
+  }
+}
