@@ -4,7 +4,9 @@ import { STRING_LIMIT } from "./utf8";
 
 /** A word this long leaves the slab for the blocks when the slab is full. */
 const SPILL = 1 << 16;
-const BLOCK = 1 << 23;
+/** The size of the first block, and how much is copied out between two releases. */
+const STEP = 1 << 23;
+const MAX_BLOCK = 1 << 28;
 
 /** A buffer that can give its memory back at once, where the engine has such buffers. */
 type Releasable = ArrayBuffer & { resize?: (length: number) => void };
@@ -15,7 +17,7 @@ const Releasable = ArrayBuffer as new (size: number, options: object) => Releasa
  *
  * The current word is `spilled` bytes in `blocks`, then `slab[start, end)`. Short words are handed
  * out as views of the slab, which is never written again before `start`. A long one is copied out
- * of the blocks, each released as it is copied, so that the peak is little more than the word.
+ * of the blocks, which shrink as it goes, so that the peak is little more than the word.
  */
 export class ByteBuilder {
   /** After `reserve`, a caller may write here from `end` on, and then move `end`. */
@@ -23,6 +25,8 @@ export class ByteBuilder {
   end = 0;
   private start = 0;
   private spilled = 0;
+  /** How much of the last block is in use. */
+  private filled = 0;
   private readonly blocks: Releasable[] = [];
 
   constructor(
@@ -63,27 +67,48 @@ export class ByteBuilder {
     }
     this.spill();
     const word = orTooLarge(() => new Uint8Array(this.spilled));
-    this.blocks.forEach((block, k) => {
-      word.set(new Uint8Array(block, 0, Math.min(BLOCK, word.length - k * BLOCK)), k * BLOCK);
-      if (k > 0) block.resize?.(0);
-    });
-    // The first block serves the next word too.
-    this.blocks.length = 1;
+    // Back to front: the first `end` bytes are still to copy, and the last block holds `filled`.
+    for (let end = word.length; end > 0;) {
+      const block = this.blocks[this.blocks.length - 1];
+      const count = Math.min(this.filled, STEP);
+      end -= count;
+      this.filled -= count;
+      word.set(new Uint8Array(block, this.filled, count), end);
+      // The first block serves the next word too.
+      if (this.blocks.length === 1) continue;
+      block.resize?.(this.filled);
+      if (this.filled > 0) continue;
+      this.blocks.pop();
+      this.filled = this.blocks[this.blocks.length - 1].byteLength;
+    }
     this.spilled = 0;
     return word;
   }
 
   private spill(): void {
     for (let from = this.start; from < this.end;) {
-      const k = Math.floor(this.spilled / BLOCK);
-      const offset = this.spilled % BLOCK;
-      const count = Math.min(this.end - from, BLOCK - offset);
-      this.blocks[k] ??= orTooLarge(() => new Releasable(BLOCK, { maxByteLength: BLOCK }));
-      new Uint8Array(this.blocks[k], offset, count).set(this.slab.subarray(from, from + count));
+      const block = this.blockWithRoom();
+      const count = Math.min(this.end - from, block.byteLength - this.filled);
+      new Uint8Array(block, this.filled, count).set(this.slab.subarray(from, from + count));
       from += count;
+      this.filled += count;
       this.spilled += count;
     }
     this.end = this.start;
+  }
+
+  /**
+   * Blocks grow, which costs nothing until they are written. Small ones would use up a memory cap
+   * so exactly that the engine itself aborts, where a large one fails with room left to say so.
+   */
+  private blockWithRoom(): Releasable {
+    const last = this.blocks.at(-1);
+    if (last && this.filled < last.byteLength) return last;
+    const size = last ? Math.min(2 * last.byteLength, MAX_BLOCK) : STEP;
+    const block = orTooLarge(() => new Releasable(size, { maxByteLength: size }));
+    this.blocks.push(block);
+    this.filled = 0;
+    return block;
   }
 
   private checkLength(): void {

@@ -11,8 +11,18 @@ const lettersOf = (length) => Buffer.alloc(length, "ACGTTGCAAGNCT");
 
 test("records around the sizes of a slab and a block stay whole and valid", async () => {
   const around = (size) => [size - 1, size, size + 1];
-  const lengths = [3, ...around(1 << 16), 0, ...around(1 << 18), 5, 1 << 23, (1 << 24) + 1, 7e5, 1];
-  const letters = lettersOf((1 << 24) + 100);
+  const lengths = [
+    3,
+    ...around(1 << 16),
+    0,
+    ...around(1 << 18),
+    5,
+    1 << 23,
+    (1 << 24) + (1 << 23) + 1,
+    7e5,
+    1,
+  ];
+  const letters = lettersOf((1 << 24) + (1 << 23) + 100);
   const words = lengths.map((length, k) => letters.subarray(k, k + length));
   const source = words.flatMap((word) => [Buffer.from("\n>r\n"), word]);
   const found = [];
@@ -77,4 +87,16 @@ test("sequenceText refuses more than fits a string", () => {
   expect(thrownBy(() => sequenceText(new Uint8Array(2 ** 29)))).toMatchObject({
     code: "TOO_LARGE",
   });
+});
+
+test("an engine whose buffers cannot shrink gives the same words", async () => {
+  const letters = lettersOf((1 << 23) + 5);
+  const { resize } = ArrayBuffer.prototype;
+  ArrayBuffer.prototype.resize = undefined;
+  try {
+    const { value } = await readWords(letters, { input: "bytes" }).next();
+    expect(firstDifference(value.word, letters)).toBe(-1);
+  } finally {
+    ArrayBuffer.prototype.resize = resize;
+  }
 });
