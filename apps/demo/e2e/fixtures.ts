@@ -1,0 +1,63 @@
+import { readFile } from "node:fs/promises";
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+/** Every test fails on a console error, and on any request but a read of the app's own files. */
+export const test = base.extend({
+  context: async ({ context, baseURL }, use) => {
+    const faults = [];
+    context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    context.on("weberror", (error) => faults.push(String(error.error())));
+    context.on("dialog", (dialog) => {
+      faults.push(`A dialog opened: ${dialog.message()}`);
+      return dialog.dismiss();
+    });
+    await context.route("**", (route) => {
+      const request = route.request();
+      if (request.url().startsWith(baseURL) && request.method() === "GET") return route.continue();
+      faults.push(`${request.method()} ${request.url()}`);
+      return route.abort();
+    });
+    await use(context);
+    expect(faults).toEqual([]);
+  },
+});
+
+export const PAPER_TREE = "ababbababbabac";
+
+export const visit = (page, hash) => page.goto(`./#${hash}`);
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const field = (page, name) => page.getByRole("textbox", { name, exact: true });
+export const tree = (page, name) => page.getByRole("listbox", { name, exact: true });
+export const node = (scope, key) => scope.locator(`g[data-key="${key}"]`);
+export const heading = (page) => page.locator("h2:visible").last();
+
+export const expectRow = (page, name, values) =>
+  expect(page.locator(`[data-row="${name}"] td`)).toHaveText(values.split(" "));
+
+/** Expects the spans of the nodes that a locator finds, from left to right. */
+export const expectKeys = (nodes, keys) =>
+  expect.poll(() => nodes.evaluateAll((all) => all.map((each) => each.dataset.key))).toEqual(keys);
+
+export async function download(page, name) {
+  const [saved] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  return { name: saved.suggestedFilename(), text: await readFile(await saved.path(), "utf8") };
+}
+
+export const openFile = (page, name, content) =>
+  page.getByLabel("Choose a file").setInputFiles({
+    name,
+    mimeType: "application/octet-stream",
+    buffer: Buffer.from(content),
+  });
+
+/** The same bases for the same length, always. */
+export function bases(length) {
+  const bytes = Buffer.alloc(length);
+  for (let k = 0, state = 1; k < length; k++) {
+    state = (Math.imul(state, 1664525) + 1013904223) | 0;
+    bytes[k] = "ACGT".charCodeAt(state >>> 30);
+  }
+  return bytes.toString("latin1");
+}

@@ -1,0 +1,65 @@
+import { createRequire } from "node:module";
+import { gzipSync } from "node:zlib";
+import { bases, expect, openFile, test, visit } from "./fixtures";
+
+const AXE = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
+
+const STATES = [
+  "word=",
+  "word=babbababbaabb&order=a&node=4-9",
+  `word=${bases(60)}`,
+  "word=babbababbaabb&view=steps&step=18",
+  "word=babbababbaabb&view=compare&node=9-13",
+  "word=aababaababb&view=runs",
+  "word=aabb&view=download",
+  "word=aabb&view=download&format=json",
+  "view=permutation",
+  "view=permutation&psp=1,1",
+  "view=file",
+];
+
+async function faultsOf(page) {
+  const { violations } = await page.evaluate("axe.run({ resultTypes: ['violations'] })");
+  const overflow = await page.evaluate(() => document.documentElement.scrollWidth > innerWidth);
+  return violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
+    .concat(overflow ? ["The page is wider than the screen"] : []);
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  for (const width of [1280, 375]) {
+    test(`every view fits and passes axe, ${colorScheme} at ${width} px`, async ({ page }) => {
+      await page.emulateMedia({ colorScheme });
+      await page.setViewportSize({ width, height: 800 });
+      await page.addInitScript({ path: AXE });
+      for (const state of STATES) {
+        await visit(page, state);
+        await page.reload();
+        await expect(page.locator("h2").first()).toBeVisible();
+        expect.soft(await faultsOf(page), state).toEqual([]);
+      }
+      await page.getByText("Reading options").click();
+      await openFile(page, "two.fa", `>${"long-name".repeat(9)}\n${bases(20_000)}\n>b\nAC\n`);
+      await expect(page.locator(".overview svg")).toBeVisible();
+      expect.soft(await faultsOf(page), "an open file").toEqual([]);
+
+      const ink = await page.evaluate(() => getComputedStyle(document.body).color);
+      expect(Number(/\d+/.exec(ink)[0]) > 128).toBe(colorScheme === "dark");
+    });
+  }
+}
+
+test("the first load, from a sub-path, is at most 100 KB gzipped", async ({ page }) => {
+  const responses = [];
+  page.on("response", (response) => responses.push(response));
+  await page.goto("./", { waitUntil: "networkidle" });
+  await expect(page.locator(".leaf")).toHaveCount(13);
+  expect(new URL(page.url()).pathname).toBe("/any/sub/path/");
+  const types = responses.map((response) => response.request().resourceType());
+  expect(types).toEqual(expect.arrayContaining(["document", "script", "stylesheet"]));
+  let bytes = 0;
+  for (const response of responses) bytes += gzipSync(await response.body()).length;
+  test.info().annotations.push({ type: "gzipped bytes", description: String(bytes) });
+  expect(bytes).toBeLessThanOrEqual(100_000);
+});

@@ -1,0 +1,49 @@
+import { expect, expectKeys, heading, test, tree, visit } from "./fixtures";
+
+const figure = (page, name) => page.getByRole("img", { name, exact: true });
+const roots = (page, name) => figure(page, name).locator("g.fresh");
+
+test("runs lie over the trees, with their roots marked in the right order", async ({ page }) => {
+  await visit(page, "word=aababaababb&view=runs");
+  const runs = tree(page, "Runs").getByRole("option");
+  await expect(runs).toHaveText([
+    "aa at 0",
+    "aababaabab at 0",
+    "ababa at 1",
+    "abaaba at 3",
+    "aa at 5",
+    "abab at 6",
+    "bb at 9",
+  ]);
+  await expect(heading(page)).toContainText("7 runs");
+  // Each run is drawn over the right forest and the left forest of its order.
+  await expect(page.locator(".run .bar")).toHaveCount(14);
+
+  await page.locator('[data-run="1-6"] .bar').first().click();
+  await expectKeys(roots(page, "Right forest"), ["1-3", "3-5"]);
+  await expectKeys(roots(page, "Left forest"), ["1-3", "3-5"]);
+  await expectKeys(roots(page, "Right forest, reversed order"), []);
+  await expect(page).toHaveURL(/run=1-6/);
+
+  await runs.nth(2).focus();
+  await page.keyboard.press("ArrowRight");
+  await expectKeys(roots(page, "Right forest, reversed order"), ["4-7"]);
+  await expectKeys(roots(page, "Right forest"), []);
+  await expect(page.locator(".sentence")).toContainText("root baa is Lyndon in the reversed order");
+});
+
+test("a root that the left forest lacks is reported", async ({ page }) => {
+  // The left tree of aabbabb is (((a(ab))b)((ab)b)): the first abb is no node of it.
+  await visit(page, "word=aabbabb&view=runs&run=1-7");
+  await expectKeys(roots(page, "Right forest"), ["1-4", "4-7"]);
+  await expectKeys(roots(page, "Left forest"), ["4-7"]);
+  await expect(page.locator(".sentence")).toContainText(
+    "2 as a node of the right forest, 1 of the left",
+  );
+  await expect(page.locator(".missing")).toHaveAttribute("data-span", "1-4");
+});
+
+test("a word without runs says so", async ({ page }) => {
+  await visit(page, "word=abc&view=runs");
+  await expect(heading(page)).toContainText("no runs");
+});

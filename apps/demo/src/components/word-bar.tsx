@@ -1,0 +1,75 @@
+import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
+import { formatCount } from "../model/letters";
+import { LINK_LIMIT, withWord } from "../model/link";
+import { ascendingLetters } from "../model/order";
+import { WORDS } from "../model/presets";
+import type { LinkProps } from "../use-link";
+import { Check, Presets, TextField } from "./controls";
+import { LetterOrder, Word } from "./word";
+
+export function OrderFields({ link, update }: LinkProps): VNode {
+  return (
+    <div class="order-fields">
+      <TextField
+        class="order-field"
+        label="Alphabet order"
+        placeholder="abc…"
+        value={link.order}
+        onChange={(order) => {
+          update({ order, node: "", step: 1 });
+        }}
+      />
+      <Check
+        label="Reverse"
+        value={link.reverse}
+        onChange={(reverse) => {
+          update({ reverse, node: "", step: 1 });
+        }}
+      />
+    </div>
+  );
+}
+
+export function WordBar({ link, update }: LinkProps): VNode {
+  const { word, order, reverse } = link;
+  const letters = useMemo(() => ascendingLetters(word, order, reverse), [word, order, reverse]);
+  const listed = new Set(order);
+  const missing = order ? letters.filter((letter) => !listed.has(letter)) : [];
+  return (
+    <section class="input-bar" aria-label="Input">
+      <TextField
+        class="main-field"
+        label="Word"
+        placeholder="Type any word"
+        value={word}
+        onChange={(typed) => {
+          update(withWord(typed));
+        }}
+      />
+      <OrderFields link={link} update={update} />
+      <Presets
+        label="Examples"
+        presets={WORDS}
+        value={word}
+        onChange={(preset) => {
+          update({ ...withWord(preset), order: "", reverse: false }, "push");
+        }}
+      />
+      <p class="order-chain">{letters.length > 1 && <LetterOrder letters={letters} />}</p>
+      {missing.length > 0 && (
+        <p class="notice" role="status">
+          Your order leaves out <Word text={missing.join("")} />, which therefore{" "}
+          {missing.length > 1 ? "come" : "comes"} {reverse ? "before" : "after"} the letters you
+          listed.
+        </p>
+      )}
+      {word.length > LINK_LIMIT && (
+        <p class="notice" role="status">
+          A link holds a word of up to {formatCount(LINK_LIMIT)} characters, so it leaves this one
+          out.
+        </p>
+      )}
+    </section>
+  );
+}

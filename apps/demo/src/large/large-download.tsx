@@ -1,0 +1,85 @@
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Choice } from "../components/controls";
+import { save } from "../components/save";
+import { Card } from "../components/section";
+import { FORMAT_NAMES, FORMATS } from "../model/formats";
+import { DRAW_LIMIT, formatCount } from "../model/letters";
+import type { Link } from "../model/link";
+import type { LinkProps } from "../use-link";
+import { jobFor, type Reply } from "./protocol";
+import { startWorker, type Task } from "./start-worker";
+import { Working } from "./working";
+
+/** The longest word whose whole forest is offered as a picture. */
+const PICTURE_LIMIT = 10_000;
+
+interface Props extends LinkProps {
+  readonly source: File | string;
+  readonly length: number;
+}
+
+/** Writes a long word's forest in a worker of its own, so that the overview stays alive. */
+export function LargeDownload({ source, length, link, update }: Props): VNode {
+  const [status, setStatus] = useState<Reply>();
+  const task = useRef<Task>(undefined);
+  const stop = (): void => {
+    task.current?.stop();
+    setStatus(undefined);
+  };
+  useLayoutEffect(() => stop, [source]);
+
+  const names = FORMAT_NAMES.filter((name) => length <= PICTURE_LIMIT || !FORMATS[name].picture);
+  const format = names.includes(link.format) ? link.format : names[0];
+  const tree = link.tree === "right" ? "right" : "left";
+  const start = (): void => {
+    const options = { format, tree, labels: "letters", ranks: false } as const;
+    setStatus({ type: "progress", stage: "Starting" });
+    task.current = startWorker({ type: "write", job: jobFor(source, link), options }, (reply) => {
+      if (reply.type !== "progress") stop();
+      if (reply.type !== "written") setStatus(reply);
+      else save(reply.content, `lyndon-${tree}.${FORMATS[format].extension}`);
+    });
+  };
+
+  return (
+    <Card title="Download the whole forest">
+      <div class="options">
+        <Choice
+          label="Format"
+          options={names.map((name) => [name, FORMATS[name].title] as const)}
+          value={format}
+          onChange={(chosen) => {
+            update({ format: chosen });
+          }}
+        />
+        <Choice<Link["tree"]>
+          label="Tree"
+          options={[
+            ["left", "Left"],
+            ["right", "Right"],
+          ]}
+          value={tree}
+          onChange={(chosen) => {
+            update({ tree: chosen });
+          }}
+        />
+        <button class="primary" disabled={status?.type === "progress"} onClick={start}>
+          Download {FORMATS[format].title}
+        </button>
+      </div>
+      {status?.type === "progress" && <Working progress={status} onCancel={stop} />}
+      {status?.type === "error" && (
+        <p class="notice problem" role="alert">
+          {status.message}
+        </p>
+      )}
+      {length > PICTURE_LIMIT && (
+        <p class="hint">
+          Figures are drawn for up to {formatCount(PICTURE_LIMIT)} letters. For a figure of a part,
+          zoom to {DRAW_LIMIT} letters or fewer and open them as a word.
+        </p>
+      )}
+    </Card>
+  );
+}

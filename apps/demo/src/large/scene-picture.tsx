@@ -1,0 +1,82 @@
+import type { VNode } from "preact";
+import { LetterTile } from "../components/tree";
+import { hue } from "../model/drawing";
+import { formatCount } from "../model/letters";
+import type { Mark, Scene } from "./protocol";
+import { ticks } from "./range";
+
+export const TREE_HEIGHT = 300;
+export const PICTURE_HEIGHT = TREE_HEIGHT + 56;
+
+/** The narrowest column in which a letter can be read. */
+const LETTER_PITCH = 11;
+
+export function ScenePicture({ scene, pointed }: { scene: Scene; pointed?: Mark }): VNode {
+  const { start, end, width, height, letters } = scene;
+  const pitch = width / (end - start);
+  const x = (position: number): number => (position - start) * pitch;
+  const hasLetters = letters.length > 0 && pitch >= LETTER_PITCH;
+  const tile = Math.min(pitch - 1, 28);
+  return (
+    <svg width={width} height={PICTURE_HEIGHT} data-range={`${start}-${end}`} aria-hidden="true">
+      {scene.levels.map(({ y }) => (
+        <path key={y} class="level" d={`M0 ${y}H${width}`} />
+      ))}
+      {pointed && (
+        <rect
+          class="band"
+          x={x(pointed.start)}
+          y={pointed.y}
+          width={(pointed.end - pointed.start) * pitch}
+          height={height - pointed.y}
+        />
+      )}
+      {scene.paths.map((path, k) => (
+        <path key={k} class={`branches ${hue(k)}`} d={path} />
+      ))}
+      {scene.marks
+        .filter((mark) => (mark.end - mark.start) * pitch >= 24)
+        .map((mark, k) => (
+          <circle key={k} class={`joint ${hue(mark.factor)}`} cx={mark.x} cy={mark.y} r={2.5} />
+        ))}
+      {pointed && <circle class="joint accent" cx={pointed.x} cy={pointed.y} r={5} />}
+      {scene.bands.map((band) =>
+        hasLetters ? (
+          letters.slice(band.start - start, band.end - start).map((letter, k) => (
+            <g
+              key={band.start + k}
+              class={`leaf ${hue(band.factor)}`}
+              transform={`translate(${x(band.start + k + 0.5)} ${height + tile / 2})`}
+            >
+              <LetterTile letter={letter} size={tile} />
+            </g>
+          ))
+        ) : (
+          <rect
+            key={band.start}
+            class={`strip ${hue(band.factor)}`}
+            x={x(band.start)}
+            y={height}
+            width={Math.max(1, (band.end - band.start) * pitch)}
+            height={22}
+          />
+        ),
+      )}
+      {scene.levels.map(({ length, y }) => (
+        <text key={y} class="axis" x={4} y={y}>
+          {formatCount(length)}
+        </text>
+      ))}
+      {ticks(scene, width / 110).map((position) => (
+        <g key={position} transform={`translate(${x(position + 0.5)} ${height + 32})`}>
+          <path class="tick" d="M0 0v18" />
+          {x(position) < width - 70 && (
+            <text class="axis" x={5} y={12}>
+              {formatCount(position)}
+            </text>
+          )}
+        </g>
+      ))}
+    </svg>
+  );
+}

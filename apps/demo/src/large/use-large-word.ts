@@ -1,0 +1,62 @@
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Job, Listing, Progress, Scene, Summary, Viewport } from "./protocol";
+import { startWorker, type Task } from "./start-worker";
+
+type Status =
+  | Progress
+  | Summary
+  | { readonly type: "error"; readonly message: string }
+  | { readonly type: "cancelled" };
+
+export interface LargeWordState {
+  readonly status: Status;
+  readonly listing: Listing | undefined;
+  readonly scene: Scene | undefined;
+  readonly show: (viewport: Viewport) => void;
+  readonly cancel: () => void;
+  readonly retry: () => void;
+}
+
+const STARTING: Progress = { type: "progress", stage: "Starting", fraction: 0 };
+
+/** Keeps a worker that holds the job's forest, and fetches pictures of it. */
+export function useLargeWord(job: Job): LargeWordState {
+  const { source, input, encoding, keepcase, order, reverse, record } = job;
+  const [status, setStatus] = useState<Status>(STARTING);
+  const [scene, setScene] = useState<Scene>();
+  const [attempt, setAttempt] = useState(0);
+  // The list of records outlives a change of record or order.
+  const file = useMemo<{ listing?: Listing }>(() => ({}), [source, input, encoding, keepcase]);
+  // One picture is asked for at a time, and of those that wait only the latest.
+  const work = useRef<{ task?: Task; busy?: boolean; next?: Viewport }>({});
+
+  const show = (viewport: Viewport): void => {
+    const { task, busy } = work.current;
+    work.current = { task, busy: true, next: busy ? viewport : undefined };
+    if (!busy) task?.send({ type: "view", viewport });
+  };
+
+  useLayoutEffect(() => {
+    setStatus(STARTING);
+    setScene(undefined);
+    const task = startWorker({ type: "open", job, list: !file.listing }, (reply) => {
+      if (reply.type === "listing") file.listing = reply;
+      else if (reply.type === "scene") {
+        setScene(reply);
+        work.current.busy = false;
+        if (work.current.next) show(work.current.next);
+      } else if (reply.type !== "written") setStatus(reply);
+    });
+    work.current = { task };
+    return task.stop;
+  }, [file, order, reverse, record, attempt]);
+
+  const cancel = (): void => {
+    work.current.task?.stop();
+    setStatus({ type: "cancelled" });
+  };
+  const retry = (): void => {
+    setAttempt(attempt + 1);
+  };
+  return { status, listing: file.listing, scene, show, cancel, retry };
+}

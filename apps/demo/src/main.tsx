@@ -1,0 +1,11 @@
+import { render } from "preact";
+import { App } from "./app";
+import "./styles/base.css";
+import "./styles/controls.css";
+import "./styles/page.css";
+import "./styles/views.css";
+import "./styles/figure.css";
+import "./styles/large.css";
+
+const root = document.getElementById("app");
+if (root) render(<App />, root);

@@ -1,0 +1,121 @@
+import { prefixRanks } from "@lyndon/core";
+import { cartesianTree, leftLyndonForest, rightLyndonForest } from "@lyndon/trees";
+import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
+import { Check, Choice, CopyButton } from "../components/controls";
+import { save } from "../components/save";
+import { Word } from "../components/word";
+import type { Analysis, Factor } from "../model/analysis";
+import { messageOf } from "../model/errors";
+import { FORMAT_NAMES, FORMATS } from "../model/formats";
+import type { Link } from "../model/link";
+import type { ViewProps } from "./word-view";
+
+function longestFactor({ factors }: Analysis): Factor {
+  return factors.toSorted((a, b) => b.psp.length - a.psp.length)[0];
+}
+
+function write(link: Link, analysis: Analysis): { text: string } | { error: string } {
+  const { word, labels, ranks } = link;
+  const { order } = analysis;
+  try {
+    const tree =
+      link.tree === "cartesian"
+        ? cartesianTree(prefixRanks(analysis.text(longestFactor(analysis)), order), { heap: "max" })
+        : (link.tree === "left" ? leftLyndonForest : rightLyndonForest)(word, order);
+    const options = { labels, ranks: ranks && link.tree === "left" };
+    return { text: `${[...FORMATS[link.format].chunks(tree, options)].join("")}\n` };
+  } catch (error) {
+    return { error: messageOf(error) };
+  }
+}
+
+export function DownloadView({ link, update, analysis }: ViewProps): VNode {
+  const { title, extension, type } = FORMATS[link.format];
+  const result = useMemo(() => write(link, analysis), [link, analysis]);
+  const isJson = link.format === "json";
+  return (
+    <>
+      <h2>Take the tree with you, as a figure or as data.</h2>
+      <div class="card">
+        <div class="options">
+          <Choice
+            label="Format"
+            options={FORMAT_NAMES.map((name) => [name, FORMATS[name].title] as const)}
+            value={link.format}
+            onChange={(format) => {
+              update({ format });
+            }}
+          />
+          <Choice<Link["tree"]>
+            label="Tree"
+            options={[
+              ["left", "Left"],
+              ["right", "Right"],
+              ["cartesian", "Cartesian"],
+            ]}
+            value={link.tree}
+            onChange={(tree) => {
+              update({ tree });
+            }}
+          />
+          <Choice<Link["labels"]>
+            label="Labels"
+            options={[
+              ["letters", "Letters"],
+              ["positions", "Positions"],
+            ]}
+            disabled={isJson}
+            value={link.labels}
+            onChange={(labels) => {
+              update({ labels });
+            }}
+          />
+          <Check
+            label="Show ranks"
+            disabled={isJson || link.tree !== "left"}
+            value={link.ranks && link.tree === "left"}
+            onChange={(ranks) => {
+              update({ ranks });
+            }}
+          />
+        </div>
+        {link.tree === "cartesian" && analysis.factors.length > 1 && (
+          <p class="notice">
+            Each factor has its own ranks. This is the tree for the longest,{" "}
+            <Word text={analysis.text(longestFactor(analysis))} />.
+          </p>
+        )}
+        {"error" in result ? (
+          <p class="notice problem" role="alert">
+            {result.error}
+          </p>
+        ) : (
+          <>
+            <div class="preview" role="region" aria-label="Preview" tabindex={0}>
+              {link.format === "svg" ? (
+                <img
+                  src={`data:${type},${encodeURIComponent(result.text)}`}
+                  alt="The figure as it will be saved"
+                />
+              ) : (
+                <pre>{result.text}</pre>
+              )}
+            </div>
+            <div class="actions">
+              <button
+                class="primary"
+                onClick={() => {
+                  save(new Blob([result.text], { type }), `lyndon-${link.tree}.${extension}`);
+                }}
+              >
+                Download {title}
+              </button>
+              <CopyButton text={() => result.text}>Copy {title}</CopyButton>
+            </div>
+          </>
+        )}
+      </div>
+    </>
+  );
+}

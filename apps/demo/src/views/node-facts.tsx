@@ -1,0 +1,62 @@
+import type { VNode } from "preact";
+import { Word } from "../components/word";
+import type { Analysis } from "../model/analysis";
+import { hue, isInternal, type DrawnNode } from "../model/drawing";
+
+/** What one node of the left forest stands for. */
+export function NodeFacts({ analysis, node }: { analysis: Analysis; node?: DrawnNode }): VNode {
+  const { text, factors, ranks } = analysis;
+  if (!node) {
+    return (
+      <p class="facts hint">
+        <span>
+          <b>Point at a circle</b>, or tap it, to see what it stands for. By keyboard,{" "}
+          <kbd>Tab</kbd> to the tree and walk it with the arrow keys.
+        </span>
+      </p>
+    );
+  }
+  const chip = `chip ${hue(node.factor)}`;
+  const factor = factors[node.factor];
+  return (
+    <dl class="facts">
+      <div>
+        <dt>Lyndon word</dt>
+        <dd data-fact="word">
+          <Word class={chip} text={text(node)} />
+        </dd>
+      </div>
+      <div>
+        <dt>
+          Split <i>u</i> · <i>v</i>
+        </dt>
+        <dd data-fact="split">
+          {isInternal(node) ? (
+            <>
+              <Word class={chip} text={text(node.children[0])} /> ·{" "}
+              <Word class={chip} text={text(node.children[1])} />
+            </>
+          ) : (
+            "None: a single letter is a leaf."
+          )}
+        </dd>
+      </div>
+      {isInternal(node) && (
+        <>
+          <div>
+            <dt>Prefix up to the split</dt>
+            <dd data-fact="prefix">
+              <Word class="chip accent" text={text({ start: factor.start, end: node.split })} />
+            </dd>
+          </div>
+          <div>
+            <dt>Its rank</dt>
+            <dd data-fact="rank">
+              <b>{ranks[node.split - 1]}</b> (of 0 to {factor.psp.length - 1})
+            </dd>
+          </div>
+        </>
+      )}
+    </dl>
+  );
+}

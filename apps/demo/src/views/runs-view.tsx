@@ -1,0 +1,173 @@
+import { leftLyndonForest, rightLyndonForest } from "@lyndon/trees";
+import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
+import { classes } from "../components/classes";
+import { Bracket, Figure } from "../components/figure";
+import { option, rove, useSelection, type Selection } from "../components/roving";
+import { Card, Note } from "../components/section";
+import type { Scale } from "../components/tree";
+import { LetterOrder, Word } from "../components/word";
+import type { Analysis } from "../model/analysis";
+import { draw, type Drawing } from "../model/drawing";
+import { plural } from "../model/letters";
+import { spanKey, type Span } from "../model/link";
+import { ascendingLetters, reversed } from "../model/order";
+import { lanesOf, runsOf, type Run } from "../model/runs";
+import { LANE_HEIGHT, RunBars } from "./run-bars";
+import type { ViewProps } from "./word-view";
+
+/** One of the two orders, with its forests and the runs whose roots are Lyndon under it. */
+interface Side {
+  readonly right: Drawing;
+  readonly left: Drawing;
+  readonly lanes: ReadonlyMap<Run, number>;
+  readonly roots: ReadonlySet<string>;
+}
+
+function sidesOf({ letters, order }: Analysis, runs: readonly Run[]): Side[] {
+  return [false, true].map((descending) => {
+    const own = runs.filter((run) => run.descending === descending);
+    const options = descending ? reversed(order) : order;
+    return {
+      right: draw(rightLyndonForest(letters, options)),
+      left: draw(leftLyndonForest(letters, options)),
+      lanes: lanesOf(own),
+      roots: new Set(own.flatMap((run) => run.roots.map(spanKey))),
+    };
+  });
+}
+
+function RootBracket({ drawing, ...place }: { scale: Scale; span: Span; drawing: Drawing }): VNode {
+  const isNode = drawing.byKey.has(spanKey(place.span));
+  const look = isNode ? { class: "accent" } : { class: "accent missing", text: "no node" };
+  return <Bracket {...place} {...look} drop={9} />;
+}
+
+function RunList(props: { analysis: Analysis; runs: Run[]; selection: Selection }): VNode {
+  const { analysis, runs, selection } = props;
+  const keys = runs.map((run) => run.key);
+  return (
+    <div
+      class="run-list"
+      role="listbox"
+      aria-label="Runs"
+      onKeyDown={(event) => {
+        rove(event, keys, selection);
+      }}
+    >
+      {runs.map((run) => (
+        <div
+          key={run.key}
+          class={classes(run.key === selection.active && "hot")}
+          {...option(run.key, selection.picked, selection)}
+        >
+          <Word text={analysis.text(run)} limit={16} /> <small>at {run.start}</small>
+        </div>
+      ))}
+    </div>
+  );
+}
+
+export function RunsView({ link, update, analysis }: ViewProps): VNode {
+  const { letters, order, text } = analysis;
+  const runs = useMemo(() => runsOf(letters, order), [letters, order]);
+  const sides = useMemo(() => sidesOf(analysis, runs), [analysis, runs]);
+  const picked =
+    runs.find((run) => run.key === link.run) ?? runs.toSorted((a, b) => b.period - a.period).at(0);
+  const selection = useSelection(picked?.key ?? "", (run) => {
+    update({ run });
+  });
+  const active = runs.find((run) => run.key === selection.active) ?? picked;
+  const laneCount = Math.max(0, ...sides.flatMap(({ lanes }) => [...lanes.values()])) + 1;
+  /** How many roots of these runs are nodes of the forest of their order. */
+  const nodesIn = (kind: "right" | "left", some: readonly Run[]): number =>
+    some.flatMap((run) =>
+      run.roots.filter((root) => sides[+run.descending][kind].byKey.has(spanKey(root))),
+    ).length;
+
+  const forest = (kind: "right" | "left", descending: boolean): VNode => {
+    const { lanes, roots, [kind]: drawing } = sides[+descending];
+    const own = active?.descending === descending ? active.roots : [];
+    const lit = new Set(own.map(spanKey));
+    const name = kind === "left" ? "Left forest" : "Right forest";
+    const chain = ascendingLetters(letters.join(""), link.order, link.reverse !== descending);
+    return (
+      <Card
+        title={
+          <>
+            {name} for <LetterOrder letters={chain} />
+          </>
+        }
+      >
+        <Figure
+          label={descending ? `${name}, reversed order` : name}
+          {...{ drawing, letters }}
+          levels={Math.max(...sides.map((side) => side[kind].height))}
+          above={laneCount * LANE_HEIGHT}
+          below={20}
+          follow={picked?.start}
+          nodeClass={({ key }) =>
+            classes("open", roots.has(key) && "solid", lit.has(key) && "fresh")
+          }
+          marks={(scale) => (
+            <>
+              <RunBars {...{ scale, lanes, laneCount, selection }} />
+              {own.map((span) => (
+                <RootBracket key={span.start} {...{ scale, span, drawing }} />
+              ))}
+            </>
+          )}
+        />
+      </Card>
+    );
+  };
+
+  return (
+    <>
+      <h2>
+        {runs.length === 0
+          ? "Nothing in this word repeats back to back, so it has no runs."
+          : `${plural(runs.length, "run")} with ${plural(runs.flatMap((run) => run.roots).length, "root")}: ` +
+            `${nodesIn("right", runs)} in the right forests, ${nodesIn("left", runs)} in the left.`}
+      </h2>
+      {active && (
+        <div class="card">
+          <RunList analysis={analysis} runs={runs} selection={selection} />
+          <p class="sentence">
+            <Word class="chip accent" text={text(active)} limit={24} /> has period {active.period},
+            repeated {+((active.end - active.start) / active.period).toFixed(2)} times. Its root{" "}
+            <Word class="chip" text={text(active.roots[0])} limit={24} /> is Lyndon in the{" "}
+            {active.descending ? "reversed" : "chosen"} order and occurs{" "}
+            {plural(active.roots.length, "time")}: {nodesIn("right", [active])} as a node of the
+            right forest, {nodesIn("left", [active])} of the left.
+          </p>
+        </div>
+      )}
+      <p class="legend">
+        <span class="key bar">a run, cut into periods</span>
+        <span class="key solid">a root of some run</span>
+        <span class="key fresh">a root of this run</span>
+      </p>
+      <div class="pair">
+        {forest("right", false)}
+        {forest("right", true)}
+        {forest("left", false)}
+        {forest("left", true)}
+      </div>
+      <div class="notes">
+        <Note title="Runs and roots">
+          A run is a stretch that repeats its period at least twice and cannot be extended. A root
+          is one period of it that is a Lyndon word.
+        </Note>
+        <Note title="The right forests hold them all">
+          Under the alphabet’s order or its reverse, every run has a root that is a node of the
+          right forest (Bannai and others, 2017). Each run is drawn with that order.
+        </Note>
+        <Note title="The left forest is an open question">
+          The paper asks whether runs are connected with the nodes of the left forest. Here the same
+          roots are looked up in the left forest of the same order.
+        </Note>
+      </div>
+    </>
+  );
+}
