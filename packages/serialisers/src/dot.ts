@@ -51,7 +51,7 @@ function* cartesianLines(tree: CartesianTree, positions: boolean): Generator<str
 function* dotLines(scene: Scene): Generator<string> {
   yield "digraph {";
   yield "  graph [ordering=out, nodesep=0.15, ranksep=0.25];";
-  yield '  node [shape=circle, width=0.3, height=0.3, margin=0.02, fontname="monospace"];';
+  yield '  node [shape=circle, width=0.3, height=0.3, margin=0.02, fontname="Courier"];';
   yield "  edge [dir=none];";
   yield* scene.cartesian ? cartesianLines(scene.cartesian, scene.positions) : forestLines(scene);
   yield "}";

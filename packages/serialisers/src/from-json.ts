@@ -47,7 +47,7 @@ export function fromJson(text: string): Forest<string | number | bigint> {
   checkHeader(document);
   const leafCount = document.lengthOf("labels");
   if (document.scalar("leafCount") !== leafCount) {
-    throw document.error("leafCount", `"leafCount" must be the number of labels, ${leafCount},`);
+    throw document.error("leafCount", `"leafCount" must equal the number of labels (${leafCount})`);
   }
   return buildForest(readLabels(document, leafCount), leafCount, (nodes) => {
     readNodes(document, leafCount, nodes);

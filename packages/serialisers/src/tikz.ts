@@ -5,12 +5,21 @@ import { joinLines } from "./output/join-lines";
 import { Figure, SIZES } from "./pictures/figure";
 import { Scene, type WriteOptions } from "./scene";
 
+/** TeX has no length of 16,384 points or more. */
+const GREATEST_EXTENT = 16_000;
+
+/** The length of one of `count` steps: `wanted`, or less if TeX could not hold their sum. */
+function unit(wanted: number, count: number): string {
+  return `${Math.min(wanted, Math.floor((GREATEST_EXTENT / count) * 1e5) / 1e5)}pt`;
+}
+
 /** Every look is a named style, for the author to change in one place. */
-function* openingLines({ pitch, rise, positionDrop = 0 }: Figure): Generator<string> {
+function* openingLines(figure: Figure): Generator<string> {
+  const { columns, levels, pitch, rise, positionDrop = 0 } = figure;
   const { dot, badge, letterDrop } = SIZES;
   const outline = "draw, fill=white, inner sep=0pt";
   const caption = (drop: number): string => `anchor=base, inner sep=1pt, yshift=${-drop}pt`;
-  yield `\\begin{tikzpicture}[x=${pitch}pt, y=${rise}pt, line width=0.5pt, line join=round,`;
+  yield `\\begin{tikzpicture}[x=${unit(pitch, columns)}, y=${unit(rise, levels)}, line width=0.5pt, line join=round,`;
   yield `    leaf/.style={${outline}, minimum size=${2 * dot}pt},`;
   yield `    fork/.style={${outline}, circle, minimum size=${2 * dot}pt},`;
   yield `    value/.style={${outline}, inner xsep=2pt, rounded corners=${badge}pt, minimum size=${2 * badge}pt, font=\\footnotesize\\ttfamily},`;
@@ -61,8 +70,8 @@ export const TIKZ: Format = {
  * named `ni`, for annotations.
  *
  * @remarks O(n) time. The output is ASCII and compiles whatever the letters are: a character that
- * the font lacks shows as its code point. TeX's largest length allows about 700 letters. Throws
- * `TOO_LARGE` if the output does not fit a string.
+ * the font lacks shows as its code point. From about 600 letters on, the figure is squeezed to
+ * TeX's largest length. Throws `TOO_LARGE` if the output does not fit a string.
  * @example
  * ```js
  * import { toTikz } from "@lyndon/serialisers";

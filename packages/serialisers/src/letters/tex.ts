@@ -48,7 +48,8 @@ export function texLabel(text: string): TexLabel {
   if (SAFE.test(text)) return { source: text, columns: text.length };
   let source = "";
   let columns = 0;
-  for (const character of text) {
+  // A lone mark shows as its code point, and so needs no circle to sit on.
+  for (const character of text.replace(/^◌(?=\p{M})/u, "")) {
     const point = character.codePointAt(0) as number;
     const command = commandFor(character, point);
     source += command ?? `${CHARACTER_MACRO}{${point.toString(16).toUpperCase().padStart(4, "0")}}`;

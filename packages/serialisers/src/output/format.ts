@@ -28,7 +28,8 @@ export function* chunksOf<S extends Scene>(format: Format<S>, scene: S): Iterabl
 /** A length that the output of a large tree is sure to reach. */
 export function leastLength({ least }: Format<never>, { forest, cartesian }: Scene): number {
   const nodes = forest.nodeCount - forest.leafCount;
-  return least.node * nodes + (cartesian ? 0 : least.leaf * forest.leafCount);
+  // The bounds count a line feed that the last line lacks.
+  return least.node * nodes + (cartesian ? 0 : least.leaf * forest.leafCount) - 1;
 }
 
 /** The output as one string, or `TOO_LARGE` before it has filled the heap. */

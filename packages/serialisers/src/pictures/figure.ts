@@ -2,7 +2,7 @@ import { layoutForest } from "../layout";
 import { visible } from "../letters/visible";
 import type { Scene } from "../scene";
 
-/** The lengths of a figure, in points: those of SVG and TikZ agree to within the unit. */
+/** The lengths of a figure: points in TikZ, user units in SVG. */
 export const SIZES = {
   /** The radius of a node without a label, and half the side of a leaf. */
   dot: 2,
