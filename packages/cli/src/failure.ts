@@ -35,16 +35,16 @@ export function systemFailure(action: string, error: unknown): unknown {
   return new Failure(`${action}: ${codeOf(error) === "EISDIR" ? "it is a directory" : cause}`);
 }
 
-const EXHAUSTED =
-  /allocation failed|allocate memory|out of memory|Invalid (string|array|typed array|array buffer) length|BigInt.*(too big|size)|Cannot create a string longer/i;
+const NO_MEMORY = /allocation failed|allocate memory|out of memory/i;
+const PAST_LIMIT = /Invalid [a-z ]+ length|BigInt.*(too big|size)|Cannot create a string longer/;
 
 /** The error as the user should see it, with `place` in front. A bug is returned as it is. */
 export function explained(error: unknown, place?: string): unknown {
   const prefix = place === undefined ? "" : `${place}: `;
   if (isLyndonError(error)) return new Failure(prefix + error.message, error.code);
-  if (error instanceof Failure || !(error instanceof Error) || !EXHAUSTED.test(error.message)) {
-    return error;
-  }
-  const advice = "Allow more memory, or split the input.";
-  return new Failure(`${prefix}Too large for memory (${error.message}). ${advice}`, "TOO_LARGE");
+  if (error instanceof Failure || !(error instanceof Error)) return error;
+  const { message } = error;
+  if (!NO_MEMORY.test(message) && !PAST_LIMIT.test(message)) return error;
+  const advice = NO_MEMORY.test(message) ? "Allow more memory, or split" : "Split";
+  return new Failure(`${prefix}Too large (${message}). ${advice} the input.`, "TOO_LARGE");
 }

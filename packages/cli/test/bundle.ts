@@ -15,19 +15,15 @@ declare module "vitest" {
 export default async function setup(project: TestProject) {
   const bin = mkdtempSync(join(tmpdir(), "lyndon-cli-"));
   const { root } = project.config;
-  symlinkSync(join(root, "node_modules"), join(bin, "node_modules"));
   await build({
     entryPoints: [join(root, "src/lyndon.ts")],
-    outdir: bin,
-    outExtension: { ".js": ".mjs" },
+    outfile: join(bin, "lyndon.cjs"),
     bundle: true,
-    splitting: true,
-    format: "esm",
+    format: "cjs",
     platform: "node",
     conditions: ["@lyndon/source"],
-    external: ["commander"],
   });
-  symlinkSync("lyndon.mjs", join(bin, "lyndon"));
+  symlinkSync("lyndon.cjs", join(bin, "lyndon"));
   project.provide("bin", bin);
   return () => rmSync(bin, { recursive: true });
 }

@@ -85,5 +85,5 @@ export function shell(line: string, cwd = scratch()) {
 
 /** Starts the real command. */
 export function start(args: string[], cwd = scratch()) {
-  return spawn(process.execPath, [join(inject("bin"), "lyndon.mjs"), ...args], { cwd });
+  return spawn(process.execPath, [join(inject("bin"), "lyndon.cjs"), ...args], { cwd });
 }

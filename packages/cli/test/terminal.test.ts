@@ -60,6 +60,15 @@ describe("progress", () => {
     expect(stderr.endsWith("\r\x1b[K")).toBe(true);
   });
 
+  test("stops once a pipe keeps it waiting, as a pager does, but not for a slow disk", async () => {
+    vi.stubEnv("TERM", "xterm");
+    const draws = async (room?: number) => {
+      const setting = { stdin, errorColumns: 80, now: slowClock(), room };
+      return (await lyndon("factor", setting)).stderr.match(/read/g)?.length;
+    };
+    expect([await draws(), await draws(1e9)]).toEqual([1, 4]);
+  });
+
   test("does not show for quick work, or off a terminal", async () => {
     vi.stubEnv("TERM", "xterm");
     expect((await lyndon("factor", { stdin, errorColumns: 80 })).stderr).toBe("");

@@ -75,7 +75,7 @@ describe("convert", () => {
     for (const format of ["newick", "dot", "text", "brackets"]) {
       const expected = await output(`tree --format ${format}`, RECORDS);
       expect(await output(`convert --format ${format}`, file)).toBe(expected);
-      const fromWindows = Buffer.from(`\ufeff${file.replaceAll("\n", "\r\n")}`, "utf16le");
+      const fromWindows = Buffer.from(`\ufeff${file.replaceAll("\n", " \r\n")}`, "utf16le");
       expect(await output(`convert --format ${format}`, fromWindows)).toBe(expected);
     }
     const names = (await objects("convert --json", file)).map(({ name }) => name);
@@ -97,9 +97,11 @@ describe("convert", () => {
   test.each([
     ["(a,b,c);", "standard input: "],
     ['{"format":"other"}', "standard input: "],
-    ["[forest 1]\na;\n[forest 2]\n(a;", "standard input, forest 2: "],
+    ["[forest 1]\na;\n[forest 2]\n(a;", /standard input, forest 2: .*line 4/],
+    ['[{"format":"lyndon-forest"}]', "Not a saved forest"],
+    ["[1, 2]", "only a Newick comment"],
     [" \n", "is empty"],
   ])("refuses %j", async (stdin, place) => {
-    expect(await refusal("convert", { stdin })).toContain(place);
+    expect(await refusal("convert", { stdin })).toMatch(place);
   });
 });

@@ -1,12 +1,16 @@
 import { fromJson, fromNewick } from "@lyndon/serialisers";
+import type { Forest } from "@lyndon/trees";
 import { explained, Failure } from "../failure";
-import { savedForests } from "../input/saved-forests";
+import { savedForests, type SavedForest } from "../input/saved-forests";
 import { sourcesOf } from "../input/sources";
 import { wholeText } from "../input/whole-text";
 import { ForestWriter } from "../output/forest-writer";
 import type { Job } from "../program/definition";
 import type { DrawingFlags, FileFlags } from "../program/flags";
 import type { Session } from "../session";
+
+/** The text at two bytes a letter, and its labels. */
+const HEAP_PER_BYTE = 3;
 
 export async function run(
   session: Session,
@@ -16,17 +20,33 @@ export async function run(
   const paths = argument === undefined ? flags.file : [argument, ...(flags.file ?? [])];
   const sources = sourcesOf(session, paths, "Name a JSON or Newick file, or pipe one in.");
   for (const source of sources) {
-    const saved = savedForests(await wholeText(source, flags.encoding));
+    const file = await wholeText(source, HEAP_PER_BYTE, flags.encoding);
+    const saved = savedForests(file);
     if (saved.length === 0) throw new Failure(`${source.name} holds no forest: it is empty`);
     const isOneOfSeveral = sources.length > 1 || saved.length > 1;
-    for (const [index, { format, text, name }] of saved.entries()) {
+    for (const [index, part] of saved.entries()) {
       const place = saved.length > 1 ? `${source.name}, forest ${index + 1}` : source.name;
       try {
-        const forest = format === "json" ? fromJson(text) : fromNewick(text);
-        writer.write(forest, name ?? (isOneOfSeveral ? place : undefined), isOneOfSeveral);
+        const forest = parse(part, file);
+        if (forest.leafCount === 0 && part.format === "newick" && part.name === undefined) {
+          if (saved.length > 1) continue;
+          throw new Failure(`${source.name} holds no forest, only a Newick comment`);
+        }
+        writer.write(forest, part.name ?? (isOneOfSeveral ? place : undefined), isOneOfSeveral);
       } catch (error) {
         throw explained(error, place);
       }
     }
+  }
+}
+
+function parse({ format, text, offset }: SavedForest, file: string): Forest {
+  const read = format === "json" ? fromJson : fromNewick;
+  try {
+    return read(text);
+  } catch (error) {
+    // Fails again after the file's earlier line ends, so that the message has the file's line.
+    if (offset > 0) read(file.slice(0, offset).replace(/[^\r\n]+/g, " ") + text);
+    throw error;
   }
 }

@@ -8,6 +8,9 @@ import type { Job } from "../program/definition";
 import type { FileFlags, OutputFlags } from "../program/flags";
 import type { Session } from "../session";
 
+/** The text, and an array of its numbers while that grows. */
+const HEAP_PER_BYTE = 5;
+
 type Flags = FileFlags & OutputFlags & { binary?: boolean; periods?: boolean };
 
 export async function run(session: Session, { argument, flags }: Job<Flags>): Promise<void> {
@@ -18,7 +21,7 @@ export async function run(session: Session, { argument, flags }: Job<Flags>): Pr
   }
   const usage = "Give a permutation, as in: lyndon recover 0 2 1";
   for (const source of sourcesOf(session, flags.file, usage)) {
-    const text = await wholeText(source, flags.encoding);
+    const text = await wholeText(source, HEAP_PER_BYTE, flags.encoding);
     // The empty permutation is that of "a", and psp prints it as an empty line.
     if (text === "") throw new Failure(`${source.name} is empty. ${usage}`);
     try {

@@ -3,6 +3,7 @@ import { forEachOfSeveral, isSequence, orderOf, type WordJob } from "../input/wo
 import { ForestWriter } from "../output/forest-writer";
 import type { DrawingFlags } from "../program/flags";
 import type { Session } from "../session";
+import { Spelling } from "../text/spelling";
 
 export async function run(
   session: Session,
@@ -11,11 +12,9 @@ export async function run(
   const writer = new ForestWriter(session.out, job.flags);
   const build = job.flags.right ? rightLyndonForest : leftLyndonForest;
   const options = { ...orderOf(job.flags), arena: new NodeArena() };
-  // An argument is never a sequence record, and starts sooner without the reader.
-  const reader = job.argument === undefined ? await import("@lyndon/reader") : undefined;
   await forEachOfSeveral(session, job, (record, isOneOfSeveral) => {
     // The leaves of a string show characters, and those of bytes show numbers.
-    const word = reader && isSequence(record) ? reader.sequenceText(record.word) : record.word;
+    const word = isSequence(record) ? new Spelling(record.word).text() : record.word;
     writer.write(build(word, options), record.name, isOneOfSeveral);
   });
 }

@@ -57,13 +57,11 @@ export class Output {
   }
 
   #send(data: string | Uint8Array): void {
-    if (this.columns !== undefined) this.progress.clear();
     try {
-      this.sink.write(data);
+      this.progress.write(this.sink, data);
     } catch (error) {
       this.#fault = { error: systemFailure(`cannot write ${this.name}`, error) };
       throw this.#fault.error;
     }
-    if (this.columns === undefined) this.progress.wrote(data.length);
   }
 }

@@ -1,22 +1,24 @@
-import type { Host } from "../host";
+import type { Host, Sink } from "../host";
 import { printable } from "../text/escape";
 import { grouped, megabytes } from "../text/numbers";
 import { widthOf } from "../text/width";
 
 const QUIET_MS = 500;
 const REDRAW_MS = 100;
+const PAGER_MS = 400;
 /** Work on a word this long may take a while with nothing read or written, so it is announced. */
 const LONG_WORD = 2_000_000;
 const ERASE_LINE = "\r\x1b[K";
 
 /** One line on standard error that says how far the work is. Silent unless that is a terminal. */
 export class Progress {
-  readonly #columns: number | undefined;
+  #columns: number | undefined;
   #read = 0;
   #written = 0;
   #subject = "";
   #nextDraw: number;
   #isShown = false;
+  #isPipe: boolean | undefined;
 
   constructor(private readonly host: Host) {
     this.#columns = process.env.TERM === "dumb" ? undefined : host.stderr.columns;
@@ -29,8 +31,23 @@ export class Progress {
     this.#tick();
   }
 
-  wrote(bytes: number): void {
-    this.#written += bytes;
+  /** Writes results, keeping out of their way: a pipe too may end on the terminal, in a pager. */
+  write(sink: Sink, data: string | Uint8Array): void {
+    if (this.#columns === undefined || sink.columns !== undefined) {
+      this.clear();
+      sink.write(data);
+      return;
+    }
+    const start = this.host.now();
+    this.#isPipe ??= sink.room?.() === undefined;
+    if (this.#isPipe && this.#written === 0) {
+      this.clear();
+      this.#nextDraw = start + QUIET_MS;
+    }
+    sink.write(data);
+    this.#written += Buffer.byteLength(data);
+    // A reader this slow is waiting for a person.
+    if (this.#isPipe && this.host.now() - start > PAGER_MS) this.#columns = undefined;
     this.#tick();
   }
 

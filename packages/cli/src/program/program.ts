@@ -25,8 +25,11 @@ function examplesText(examples: readonly string[]): string {
   return `\nExamples:\n${examples.map((line) => `  $ ${line}`).join("\n")}`;
 }
 
-/** The parser for every command. It throws instead of exiting, and writes through `session`. */
-export function createProgram(session: Session): Command {
+/**
+ * The parser, which throws instead of exiting and writes through `session`. If the first argument
+ * names a command, the others are left out, for a quicker start.
+ */
+export function createProgram(session: Session, firstArgument: string | undefined): Command {
   const { stdout, stderr } = session.host;
   const program = new Command("lyndon")
     .description("Lyndon trees, factors, rotations and repeats of words, texts and genomes.")
@@ -54,7 +57,10 @@ export function createProgram(session: Session): Command {
     .showHelpAfterError('Run "lyndon --help" for the commands.')
     .addHelpText("after", examplesText(EXAMPLES))
     .addHelpText("after", '\nExit status: 0 for success, 1 for a "no", 2 for bad usage or input.');
-  for (const [heading, definitions] of Object.entries(GROUPS)) {
+  const named = Object.values(GROUPS)
+    .flat()
+    .find(({ name }) => name === firstArgument);
+  for (const [heading, definitions] of Object.entries(named ? { "Command:": [named] } : GROUPS)) {
     for (const definition of definitions) define(program, definition, session).helpGroup(heading);
   }
   return program;

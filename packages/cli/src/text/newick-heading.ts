@@ -2,7 +2,7 @@
 import { printable } from "./escape";
 
 /** Finds the comment lines, and captures their names. */
-export const NEWICK_HEADING = /^\[forest ([^\]\r\n]*)\]\r?$/m;
+export const NEWICK_HEADING = /^[ \t]*\[forest ([^\]\r\n]*)\][ \t]*$/gm;
 
 /** Brackets would end the comment, and some readers look for quotes and semicolons first. */
 export function newickHeading(name: string): string {

@@ -7,7 +7,7 @@ export type HeldWord = string | Uint8Array;
 
 const PIECE_LETTERS = 1 << 15;
 
-/** The text of any range of a word's letters. Long bytes never become one string. */
+/** The text of any range of a word's letters. Long bytes are converted only as far as asked. */
 export class Spelling {
   /** The number of letters. */
   readonly length: number;
@@ -32,7 +32,7 @@ export class Spelling {
   }
 
   /** The letters as they are. A byte is the code point of its value. */
-  text(start: number, end: number): string {
+  text(start = 0, end = this.length): string {
     const letters = this.#letters;
     if (typeof letters === "string") return letters.slice(start, end);
     return letters instanceof Int32Array
@@ -58,9 +58,9 @@ export class Spelling {
     }
   }
 
-  *pieces(start = 0, end = this.length): Generator<string> {
-    for (let at = start; at < end; at += PIECE_LETTERS) {
-      yield this.text(at, Math.min(end, at + PIECE_LETTERS));
+  *pieces(): Generator<string> {
+    for (let at = 0; at < this.length; at += PIECE_LETTERS) {
+      yield this.text(at, Math.min(this.length, at + PIECE_LETTERS));
     }
   }
 }
