@@ -105,7 +105,7 @@ test("a record can be picked, reordered and downloaded", async ({ page }) => {
   expect((await download(page, "Download Newick")).text).toBe("((A,(A,C)),C);\n");
   await page.getByText("Reading options").click();
   await field(page, "Alphabet order").fill("C");
-  await expect(heading(page)).toContainText("3 Lyndon factors");
+  await expect(heading(page)).toContainText("4 Lyndon factors");
 });
 
 test("any of many records can be reached", async ({ page }) => {

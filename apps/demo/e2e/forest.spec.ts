@@ -107,6 +107,14 @@ test("a long paste gets the overview, and other views say what they leave out", 
   await expect(page.locator(".leaf")).toHaveCount(300);
 });
 
+test("a deep tree fits the screen's height, and a linked node is scrolled to", async ({ page }) => {
+  await visit(page, `word=a${"b".repeat(299)}&node=0-300`);
+  await node(page, "299-300").scrollIntoViewIfNeeded();
+  await expect(node(page, "0-300")).toBeInViewport();
+  await visit(page, `word=a${"b".repeat(299)}&node=0-150`);
+  await expect(node(page, "0-150")).toBeInViewport();
+});
+
 test("pointing at a node lights its word, split, prefix and rank together", async ({ page }) => {
   await visit(page, `word=${PAPER_TREE}`);
   await node(page, "5-10").hover();
@@ -117,7 +125,7 @@ test("pointing at a node lights its word, split, prefix and rank together", asyn
   await expect(page.locator("td.hot")).toHaveText("7");
   await expect(page.locator(".prefix.hot b")).toHaveText("ababbab");
 
-  await page.getByRole("option", { name: "Rank 3: ab", exact: true }).hover();
+  await page.getByRole("option", { name: "3 ab", exact: true }).hover();
   await expectKeys(page.locator(".node.active"), ["0-5"]);
   await heading(page).hover();
   await expect(page.locator(".node.active")).toHaveCount(0);

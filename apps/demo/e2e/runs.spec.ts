@@ -33,14 +33,14 @@ test("runs lie over the trees, with their roots marked in the right order", asyn
 });
 
 test("a root that the left forest lacks is reported", async ({ page }) => {
-  // The left tree of aabbabb is (((a(ab))b)((ab)b)): the first abb is no node of it.
+  // The left tree splits aabbabb as aabb · ab · b, and aabb as aab · b: neither abb is a node.
   await visit(page, "word=aabbabb&view=runs&run=1-7");
   await expectKeys(roots(page, "Right forest"), ["1-4", "4-7"]);
-  await expectKeys(roots(page, "Left forest"), ["4-7"]);
+  await expectKeys(roots(page, "Left forest"), []);
   await expect(page.locator(".sentence")).toContainText(
-    "2 as a node of the right forest, 1 of the left",
+    "2 of 2 in the right forest, 0 in the left",
   );
-  await expect(page.locator(".missing")).toHaveAttribute("data-span", "1-4");
+  await expect(page.locator(".missing")).toHaveText(["no node", "no node"]);
 });
 
 test("a word without runs says so", async ({ page }) => {

@@ -32,7 +32,7 @@ test("downloads follow the tree, labels, ranks and order", async ({ page }) => {
   expect(await newick()).toBe("(0,((1,2),3));\n");
   await choose(page, "Cartesian");
   await choose(page, "Letters");
-  expect(await newick()).toMatch(/0\)1,?\)2;\n$/);
+  expect(await newick()).toBe("((,0)1,)2;\n");
 });
 
 test("a figure is saved as it is shown, as an SVG that needs no style sheet", async ({ page }) => {

@@ -26,6 +26,9 @@ interface FigureProps extends TreeProps {
   readonly follow?: number;
 }
 
+/** The greatest height of a tree, in pixels. */
+const TALLEST = 260;
+
 const clamp = (value: number, least: number, most: number): number =>
   Math.max(least, Math.min(most, value));
 
@@ -35,15 +38,19 @@ export function Figure(props: FigureProps): VNode {
   const n = letters.length;
   const [room, measure] = useWidth();
   const gutter = rows.length === 0 ? 4 : room < 480 ? 48 : 72;
-  const column = clamp(Math.floor((room - gutter - 4) / n), n > 99 ? 26 : 20, 54);
+  const column = clamp(Math.floor((room - gutter - 4) / n), n > 99 ? 26 : 19, 54);
   const tile = Math.min(column - 3, 34);
-  const rise = clamp(Math.min(column * 0.9, 340 / levels), levels > 40 ? 5 : 22, 40);
-  const baseline = above + 20 + levels * rise + tile / 2;
+  const rise = clamp(column * 0.9, 22, 40);
+  // The levels of a deep tree close up towards the top, so that root and letters are seen together.
+  const squeeze = levels * rise > TALLEST ? ((levels * rise) / TALLEST - 1) / (levels - 1) : 0;
+  const lift = (level: number): number =>
+    level > 0 ? Math.round(tile / 2 + (rise * level) / (1 + squeeze * (level - 1))) : 0;
+  const baseline = above + 20 + lift(levels);
   const scale: Scale = {
     column,
     tile,
     x: (position) => gutter + position * column,
-    y: (level) => baseline - (level > 0 ? tile / 2 + level * rise : 0),
+    y: (level) => baseline - lift(level),
   };
   const width = scale.x(n);
 
@@ -96,6 +103,7 @@ export function Figure(props: FigureProps): VNode {
           </table>
         </div>
       </div>
+      {width > room && <p class="hint">Scroll sideways for all {n} letters.</p>}
     </div>
   );
 }

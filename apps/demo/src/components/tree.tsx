@@ -25,7 +25,8 @@ export interface TreeProps {
   readonly detached?: boolean;
   readonly visible?: (node: DrawnNode) => boolean;
   readonly nodeClass?: (node: DrawnNode) => string | false;
-  readonly nodeText?: (node: DrawnNode) => number | undefined;
+  /** The rank written in an internal node. */
+  readonly rankOf?: (node: DrawnNode) => number | undefined;
   /** Words that say to a screen reader what `nodeClass` shows. */
   readonly nodeNote?: (node: DrawnNode) => string | false;
 }
@@ -46,7 +47,7 @@ export function Tree(props: TreeProps & { scale: Scale }): VNode {
   const nodes = props.visible ? drawing.nodes.filter(props.visible) : drawing.nodes;
   const active = drawing.byKey.get(selection?.active ?? "");
   const stop = drawing.byKey.get(selection?.picked ?? "") ?? nodes.find((node) => !node.parent);
-  const radius = props.nodeText ? Math.min(12, scale.column * 0.44) : Math.min(7, scale.column / 4);
+  const radius = props.rankOf ? Math.min(12, scale.column * 0.44) : Math.min(7, scale.column / 4);
   const centre = (node: DrawnNode): string => `${scale.x(node.x + 0.5)} ${scale.y(node.y)}`;
   const top = (leaf: DrawnNode): string =>
     `${scale.x(leaf.x + 0.5)} ${scale.y(0) - scale.tile / 2}`;
@@ -55,12 +56,14 @@ export function Tree(props: TreeProps & { scale: Scale }): VNode {
       hue(node.factor),
       active && contains(active, node) && "lit",
       node === active && "active",
-      props.nodeText && "ranked",
+      props.rankOf && "ranked",
       props.nodeClass?.(node),
     );
   const name = (node: DrawnNode): string => {
     const text = shown(letters.slice(node.start, node.end).join(""));
-    return [`${text} at ${node.start}`, props.nodeNote?.(node)].filter(Boolean).join(", ");
+    const rank = isInternal(node) ? props.rankOf?.(node) : undefined;
+    const notes = [rank !== undefined && `rank ${rank}`, props.nodeNote?.(node)];
+    return [`${text} at ${node.start}`, ...notes].filter(Boolean).join(", ");
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!selection) return;
@@ -93,9 +96,9 @@ export function Tree(props: TreeProps & { scale: Scale }): VNode {
           {isInternal(node) ? (
             <>
               <circle class="dot" r={radius} />
-              {props.nodeText && (
+              {props.rankOf && (
                 <text font-size={letters.length > 100 ? 10 : Math.max(10, radius)}>
-                  {props.nodeText(node)}
+                  {props.rankOf(node)}
                 </text>
               )}
             </>

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { Card } from "../components/section";
 import { Word } from "../components/word";
 import { hue } from "../model/drawing";
-import { formatCount, plural, shown } from "../model/letters";
+import { formatCount, plural, shownName } from "../model/letters";
 import { parseSpan, spanKey, withWord, type Span } from "../model/link";
 import type { LinkProps } from "../use-link";
 import { LargeDownload } from "./large-download";
@@ -26,7 +26,7 @@ function Opened(props: Props & LargeWordState & { summary: Summary }): VNode {
   };
   const title = (
     <h2>
-      {name && `${shown(name, 60)}: `}
+      {name && `${shownName(name)}: `}
       {plural(length, "letter")} in {plural(factorCount, "Lyndon factor")}
     </h2>
   );
@@ -38,8 +38,8 @@ function Opened(props: Props & LargeWordState & { summary: Summary }): VNode {
         <Overview {...{ length, range, onRange, scene, show }} />
         <div class="actions">
           <p class="hint">
-            Height is a node’s length, on a logarithmic scale. Click a node to zoom to it, and drag
-            to move.
+            A node’s height counts its letters in view, on a logarithmic scale. Click a node to zoom
+            to it, and drag to move.
           </p>
           <button
             disabled={!scene?.letters.length}

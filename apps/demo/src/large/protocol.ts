@@ -68,7 +68,9 @@ export interface Mark extends Span {
 export interface Scene extends Viewport {
   readonly type: "scene";
   /** The branches, as one SVG path per hue. */
-  readonly paths: readonly string[];
+  readonly branches: readonly string[];
+  /** Likewise the subtrees too narrow to draw, each a bar as high as its root. */
+  readonly bars: readonly string[];
   readonly marks: readonly Mark[];
   readonly bands: readonly Band[];
   /** The heights at which nodes of round lengths lie. */

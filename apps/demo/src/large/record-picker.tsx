@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { Menu } from "../components/controls";
-import { formatCount, plural, shown } from "../model/letters";
+import { formatCount, plural, shownName } from "../model/letters";
 import type { Listing } from "./protocol";
 
 interface Props {
@@ -13,7 +13,7 @@ export function RecordPicker({ listing: { count, records }, record, onPick }: Pr
   const current = record <= count ? record : 1;
   const options = records.map(({ name, length }, k): [string, string] => [
     String(k + 1),
-    `${k + 1}. ${shown(name, 60)} (${plural(length, "letter")})`,
+    `${k + 1}. ${shownName(name)} (${plural(length, "letter")})`,
   ]);
   if (current > records.length) options.push([String(current), `Record ${current}`]);
   return (

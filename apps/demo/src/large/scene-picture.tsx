@@ -31,14 +31,21 @@ export function ScenePicture({ scene, pointed }: { scene: Scene; pointed?: Mark 
           height={height - pointed.y}
         />
       )}
-      {scene.paths.map((path, k) => (
-        <path key={k} class={`branches ${hue(k)}`} d={path} />
+      {scene.branches.map((path, k) => (
+        <g key={k} class={hue(k)}>
+          <path class={hasLetters ? "branches" : "branches faint"} d={path} />
+          <path class="branches" d={scene.bars[k]} />
+        </g>
       ))}
-      {scene.marks
-        .filter((mark) => (mark.end - mark.start) * pitch >= 24)
-        .map((mark, k) => (
-          <circle key={k} class={`joint ${hue(mark.factor)}`} cx={mark.x} cy={mark.y} r={2.5} />
-        ))}
+      {scene.marks.map((mark, k) => (
+        <circle
+          key={k}
+          class={`joint ${hue(mark.factor)}`}
+          cx={mark.x}
+          cy={mark.y}
+          r={hasLetters ? 3 : 1.25}
+        />
+      ))}
       {pointed && <circle class="joint accent" cx={pointed.x} cy={pointed.y} r={5} />}
       {scene.bands.map((band) =>
         hasLetters ? (
@@ -67,16 +74,16 @@ export function ScenePicture({ scene, pointed }: { scene: Scene; pointed?: Mark 
           {formatCount(length)}
         </text>
       ))}
-      {ticks(scene, width / 110).map((position) => (
-        <g key={position} transform={`translate(${x(position + 0.5)} ${height + 32})`}>
-          <path class="tick" d="M0 0v18" />
-          {x(position) < width - 70 && (
+      {ticks(scene, width / 110)
+        .filter((position) => x(position) < width - 70)
+        .map((position) => (
+          <g key={position} transform={`translate(${x(position + 0.5)} ${height + 32})`}>
+            <path class="tick" d="M0 0v18" />
             <text class="axis" x={5} y={12}>
               {formatCount(position)}
             </text>
-          )}
-        </g>
-      ))}
+          </g>
+        ))}
     </svg>
   );
 }

@@ -3,8 +3,10 @@ import { HUES } from "../model/drawing";
 import { DRAW_LIMIT } from "../model/letters";
 import type { Band, Factor, Mark, Scene, Viewport } from "./protocol";
 
-/** A subtree narrower than this many pixels is drawn as one stroke. */
-const DETAIL = 5;
+/** A subtree narrower than this many pixels is drawn as one bar. */
+const DETAIL = 6;
+/** The room above the highest node, in pixels. */
+const MARGIN = 14;
 const LISTED_FACTORS = 24;
 
 function lettersOf(forest: Forest, start: number, end: number): string[] {
@@ -48,72 +50,74 @@ function bandsOf(forest: Forest, { start: first, end: last, width }: Viewport): 
   return bands;
 }
 
-/** The length of the lowest node that covers a band, which is the highest that splits in it. */
-function longestSplitIn(forest: Forest, band: Band): number {
-  let node = forest.roots[band.factor];
-  while (!forest.isLeaf(node)) {
-    const split = forest.end(forest.left(node));
-    if (band.start < split && split < band.end) break;
-    node = split <= band.start ? forest.right(node) : forest.left(node);
+/** The first node down from `node` that splits in the viewport, or else the leaf that is in it. */
+function descend(forest: Forest, node: number, { start, end }: Viewport): number {
+  for (let left; (left = forest.left(node)) >= 0;) {
+    const split = forest.end(left);
+    if (start < split && split < end) break;
+    node = split <= start ? forest.right(node) : left;
   }
-  return forest.end(node) - forest.start(node);
+  return node;
 }
 
 /**
  * The part of a forest that a viewport shows. `layoutForest` spaces levels evenly, which no screen
- * can do for a tree a million deep; here a node stands over its split, at the logarithm of its length.
+ * can do for a tree a million deep. Here a node stands over its split, as high as the logarithm of
+ * the number of its letters that are in sight.
  */
 export function sceneOf(forest: Forest, viewport: Viewport): Scene {
   const { start: first, end: last, width, height } = viewport;
   const pitch = width / (last - first);
-  const shortest = Math.max(1, 1 / pitch);
-  const bands = bandsOf(forest, viewport);
-  const longest =
-    1.3 * Math.max(8 * shortest, ...bands.map((band) => longestSplitIn(forest, band)));
-  const clip = (value: number, size: number): number =>
-    Math.round(Math.max(-20, Math.min(size + 20, value)));
-  const xOf = (position: number): number => clip((position - first) * pitch, width);
+  const xOf = (position: number): number => Math.round((position - first) * pitch);
   const yOf = (length: number): number =>
-    clip(
-      height * (1 - Math.max(0, Math.log(length / shortest) / Math.log(longest / shortest))),
-      height,
-    );
+    Math.round(height - ((height - MARGIN) * Math.log(length)) / Math.log(last - first + 1));
 
-  const paths = Array<string>(HUES).fill("");
+  const branches = Array<string>(HUES).fill("");
   const marks: Mark[] = [];
-  // Each node waits with the place of its nearest drawn ancestor, from which its branch starts.
-  const stack: [node: number, above: Mark | undefined][] = [];
+  // By pixel column, the largest of the subtrees there that are too narrow to draw.
+  const tufts = new Map<number, { length: number; factor: number }>();
+  // Each node waits with its nearest drawn ancestor, from which its branch starts.
+  const stack: [node: number, above: Mark | undefined, hasBranch: boolean][] = [];
 
-  const visit = (node: number, above: Mark | undefined, factor: number): void => {
+  const visit = (factor: number, [node, above, hasBranch]: (typeof stack)[number]): void => {
     const [start, end] = [forest.start(node), forest.end(node)];
-    if (end <= first || start >= last) return;
-    const isStroke = end - start === 1 || (end - start) * pitch < DETAIL;
-    const x = xOf(isStroke ? (start + end) / 2 : forest.end(forest.left(node)));
-    if (isStroke) {
-      const branch = above ? `M${above.x} ${above.y}H${x}` : `M${x} ${yOf(end - start)}`;
-      paths[factor % HUES] += `${branch}V${height}`;
+    const length = Math.min(end, last) - Math.max(start, first);
+    if (length <= 0) return;
+    if (end - start === 1 || (end - start) * pitch < DETAIL) {
+      const x = xOf((start + end) / 2);
+      for (let column = xOf(start), right = xOf(end); length > 1 && column <= right; column++) {
+        if (length > (tufts.get(column)?.length ?? 0)) tufts.set(column, { length, factor });
+      }
+      if (above && hasBranch) branches[factor % HUES] += `M${above.x} ${above.y}H${x}V${height}`;
       return;
     }
-    const y = yOf(end - start);
+    const split = forest.end(forest.left(node));
+    if (split <= first || split >= last) {
+      stack.push([descend(forest, node, viewport), above, hasBranch]);
+      return;
+    }
+    const [x, y] = [xOf(split), yOf(length)];
     const isNew = !above || Math.abs(x - above.x) + Math.abs(y - above.y) >= DETAIL;
     const mark = isNew ? { start, end, x, y, factor } : above;
     if (isNew) marks.push(mark);
-    if (isNew && above) paths[factor % HUES] += `M${above.x} ${above.y}H${x}V${y}`;
-    for (const child of [forest.left(node), forest.right(node)]) {
-      // The strokes of a node that was too close to draw would cover those already there.
-      const isWide = (forest.end(child) - forest.start(child)) * pitch >= DETAIL;
-      if (isNew || isWide || pitch >= 1) stack.push([child, mark]);
-    }
+    if (isNew && above) branches[factor % HUES] += `M${above.x} ${above.y}H${x}V${y}`;
+    // Branches from a node too close to draw would only cover those already there.
+    const branchesShow = isNew || pitch >= DETAIL;
+    stack.push([forest.left(node), mark, branchesShow], [forest.right(node), mark, branchesShow]);
   };
 
+  const bands = bandsOf(forest, viewport);
   for (const { factor } of bands) {
-    stack.push([forest.roots[factor], undefined]);
-    for (let next; (next = stack.pop());) visit(next[0], next[1], factor);
+    stack.push([forest.roots[factor], undefined, false]);
+    for (let next; (next = stack.pop());) visit(factor, next);
   }
+  const bars = Array<string>(HUES).fill("");
+  for (const [x, { length, factor }] of tufts)
+    bars[factor % HUES] += `M${x} ${height}V${yOf(length)}`;
 
   const levels = Array.from({ length: 9 }, (_, power) => 10 ** (power + 1))
-    .map((length) => ({ length, y: yOf(length) }))
-    .filter(({ y }) => y > 6 && y < height - 6);
+    .filter((length) => length <= last - first)
+    .map((length) => ({ length, y: yOf(length) }));
   const letters = last - first <= DRAW_LIMIT ? lettersOf(forest, first, last) : [];
-  return { type: "scene", ...viewport, paths, marks, bands, levels, letters };
+  return { type: "scene", ...viewport, branches, bars, marks, bands, levels, letters };
 }

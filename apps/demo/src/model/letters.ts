@@ -27,6 +27,11 @@ export function shown(text: string, limit = 40): string {
   return letters.slice(0, limit).map(glyph).join("") + (letters.length > limit ? "…" : "");
 }
 
+/** The same for the name of a file or record, in which a space needs no sign. */
+export function shownName(name: string): string {
+  return shown(name, 60).replaceAll(glyph(" "), " ");
+}
+
 export function formatCount(count: number): string {
   return count.toLocaleString("en");
 }

@@ -84,7 +84,7 @@ export function CompareView({ link, update, analysis }: ViewProps): VNode {
           label="Cartesian tree of the ranks"
           drawing={cartesian}
           detached
-          nodeText={(node) => ranks[node.split - 1]}
+          rankOf={(node) => ranks[node.split - 1]}
           rows={[{ name: "rank", values: ranks }]}
         />
       </Card>

@@ -4,7 +4,7 @@ import { classes } from "../components/classes";
 import { Check, Menu } from "../components/controls";
 import { OrderFields } from "../components/word-bar";
 import { LargeWord } from "../large/large-word";
-import { shown } from "../model/letters";
+import { shownName } from "../model/letters";
 import type { Link } from "../model/link";
 import type { LinkProps } from "../use-link";
 
@@ -97,7 +97,7 @@ export function FileView({ link: current, update }: LinkProps): VNode | null {
         }}
       >
         <div>
-          <h2>{isOpen ? shown(file.name, 60) : "Drop a genome or a text here"}</h2>
+          <h2>{isOpen ? shownName(file.name) : "Drop a genome or a text here"}</h2>
           <p class="hint">
             FASTA, FASTQ or a word per line, gzipped or not. It stays on your device: nothing is
             uploaded.
@@ -127,7 +127,7 @@ export function FileView({ link: current, update }: LinkProps): VNode | null {
       )}
       {!isOpen && link.file && (
         <p class="notice" role="status">
-          This link shows a place in <b>{shown(link.file, 60)}</b>. Open that file to see it.
+          This link shows a place in <b>{shownName(link.file)}</b>. Open that file to see it.
         </p>
       )}
       {isOpen && <LargeWord source={file} link={link} update={update} />}

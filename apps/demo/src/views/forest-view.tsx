@@ -62,8 +62,7 @@ export function ForestView({ link, update, analysis }: ViewProps): VNode {
             drawing={left}
             letters={letters}
             selection={selection}
-            nodeText={(node) => ranks[node.split - 1]}
-            nodeNote={(node) => isInternal(node) && `rank ${ranks[node.split - 1] ?? ""}`}
+            rankOf={(node) => ranks[node.split - 1]}
             below={40}
             follow={left.byKey.get(link.node)?.x}
             marks={(scale) => joined && brackets(joined, scale)}

@@ -46,7 +46,7 @@ function Words({ least, binary, periods, update }: Recovered & { update: Update 
             label="Left tree of the least word"
             drawing={analysis.left}
             letters={analysis.letters}
-            nodeText={(node) => analysis.ranks[node.split - 1]}
+            rankOf={(node) => analysis.ranks[node.split - 1]}
             rows={[
               { name: "period", values: periods },
               { name: "rank", values: analysis.ranks },

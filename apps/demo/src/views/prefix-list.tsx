@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useEffect, useMemo, useRef } from "preact/hooks";
 import { classes } from "../components/classes";
 import { option, rove, type Selection } from "../components/roving";
 import { Word } from "../components/word";
@@ -35,15 +35,13 @@ export function PrefixList({ analysis, selection, update }: Props): VNode {
   const stop = keys.includes(selection.picked) ? selection.picked : keys[0];
 
   const list = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
+  useEffect(() => {
     // Not scrollIntoView, which would also move the page from under the pointer.
     const box = list.current;
     const item = box?.querySelector<HTMLElement>(".hot");
     if (!box || !item) return;
-    const offset = item.offsetTop - box.scrollTop;
-    if (offset < -item.offsetHeight || offset > box.clientHeight - item.offsetHeight / 2) {
-      box.scrollTop += offset - box.clientHeight / 2;
-    }
+    const least = item.offsetTop + item.offsetHeight - box.clientHeight;
+    box.scrollTop = Math.max(least, Math.min(item.offsetTop, box.scrollTop));
   }, [selection.active]);
 
   return (
@@ -77,13 +75,12 @@ export function PrefixList({ analysis, selection, update }: Props): VNode {
                     <div
                       key={key}
                       class={classes("prefix", key === selection.active && "hot")}
-                      aria-label={`Rank ${rank}: ${prefix}`}
                       {...option(key, stop, selection)}
                     >
                       <span class="rank">{rank}</span>
                       <code class="word">
                         <b>{prefix}</b>
-                        {copies}
+                        <span aria-hidden="true">{copies}</span>
                       </code>
                       {length > 20 && <span class="length">{length} long</span>}
                     </div>

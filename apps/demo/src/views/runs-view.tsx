@@ -58,7 +58,7 @@ function RunList(props: { analysis: Analysis; runs: Run[]; selection: Selection 
       {runs.map((run) => (
         <div
           key={run.key}
-          class={classes(run.key === selection.active && "hot")}
+          class={classes(run.key === selection.picked && "hot")}
           {...option(run.key, selection.picked, selection)}
         >
           <Word text={analysis.text(run)} limit={16} /> <small>at {run.start}</small>
@@ -130,16 +130,17 @@ export function RunsView({ link, update, analysis }: ViewProps): VNode {
           : `${plural(runs.length, "run")} with ${plural(runs.flatMap((run) => run.roots).length, "root")}: ` +
             `${nodesIn("right", runs)} in the right forests, ${nodesIn("left", runs)} in the left.`}
       </h2>
-      {active && (
+      {/* Not the run under the pointer: a sentence of another length would move the bars. */}
+      {picked && (
         <div class="card">
           <RunList analysis={analysis} runs={runs} selection={selection} />
           <p class="sentence">
-            <Word class="chip accent" text={text(active)} limit={24} /> has period {active.period},
-            repeated {+((active.end - active.start) / active.period).toFixed(2)} times. Its root{" "}
-            <Word class="chip" text={text(active.roots[0])} limit={24} /> is Lyndon in the{" "}
-            {active.descending ? "reversed" : "chosen"} order and occurs{" "}
-            {plural(active.roots.length, "time")}: {nodesIn("right", [active])} as a node of the
-            right forest, {nodesIn("left", [active])} of the left.
+            <Word class="chip accent" text={text(picked)} limit={24} /> has period {picked.period}{" "}
+            and exponent {+((picked.end - picked.start) / picked.period).toFixed(2)}. Its root{" "}
+            <Word class="chip" text={text(picked.roots[0])} limit={24} /> is Lyndon in the{" "}
+            {picked.descending ? "reversed" : "chosen"} order. Occurrences that are nodes:{" "}
+            {nodesIn("right", [picked])} of {picked.roots.length} in the right forest,{" "}
+            {nodesIn("left", [picked])} in the left.
           </p>
         </div>
       )}
