@@ -1,15 +1,5 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { defineConfig } from "@playwright/test";
-
-function findChromium() {
-  const names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)));
-  const found = process.env.CHROMIUM_PATH || onPath.find((path) => existsSync(path));
-  if (!found) throw new Error("No Chromium on PATH. Install it, or set CHROMIUM_PATH.");
-  return found;
-}
+import { launchOptions } from "../../config/chromium";
 
 export default defineConfig({
   testDir: "e2e",
@@ -26,9 +16,6 @@ export default defineConfig({
     baseURL: process.env.EXPLORER_URL,
     viewport: { width: 1280, height: 900 },
     screenshot: "only-on-failure",
-    launchOptions: {
-      executablePath: findChromium(),
-      args: ["--disable-gpu", "--disable-quic"],
-    },
+    launchOptions: launchOptions(),
   },
 });
