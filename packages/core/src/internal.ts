@@ -2,10 +2,10 @@
 export { allocate, LENGTH_LIMIT, newTable } from "./allocate";
 export { describe, wrongType } from "./errors";
 export { bytesOf } from "./kernels/copy-letters";
+export { isWorthAKernel, type KernelLimits } from "./kernels/kernel";
 export { WINDOW } from "./kernels/layout";
 export { nodesKernel } from "./kernels/nodes";
-export { isWorthAKernel, scanInWindows } from "./kernels/scan-in-windows";
-export type { ScanLimits, ScanOutput } from "./kernels/scan-in-windows";
+export { scanInWindows, type ScanOutput } from "./kernels/scan-in-windows";
 export { leastRotationOf } from "./least-rotation";
 export { lyndonArrayOf } from "./lyndon-array";
 export { boundariesOf } from "./lyndon-factorisation";

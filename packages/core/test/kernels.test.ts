@@ -35,12 +35,12 @@ test.each(Object.keys(jobs))("the fast %s equals the plain one", (job) => {
 
 test("the fast Lyndon array equals the plain one, unless it gives up", () => {
   const outcomes = { finished: 0, abandoned: 0 };
-  forKernelCases(WINDOW, (word) => {
+  forKernelCases(WINDOW, (word, window) => {
     for (const descending of [false, true]) {
       const letters = readWord(word, { descending });
       const expected = plainLyndonArray(letters, dirty(letters));
       const table = dirty(letters);
-      const finished = fastLyndonArray(letters, table, { threshold: 1 });
+      const finished = fastLyndonArray(letters, table, { window, threshold: 1 });
       outcomes[finished ? "finished" : "abandoned"]++;
       const at = firstDifference(finished ?? plainLyndonArray(letters, table), expected);
       if (at >= 0) expect({ at, descending, word: word.join() }).toBeUndefined();

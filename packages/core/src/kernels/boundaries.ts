@@ -1,10 +1,10 @@
 import { TableBuilder } from "../table-builder";
 import type { Letters } from "../word/letters";
 import { BOUNDARIES } from "./compiled";
-import { lazyKernel } from "./kernel";
-import { isWorthAKernel, scanInWindows, type ScanLimits, type ScanOutput } from "./scan-in-windows";
+import { isWorthAKernel, lazyKernel, type KernelLimits } from "./kernel";
+import { scanInWindows, type ScanKernel, type ScanOutput } from "./scan-in-windows";
 
-const boundariesKernel = /* @__PURE__ */ lazyKernel(BOUNDARIES);
+const boundariesKernel = /* @__PURE__ */ lazyKernel<ScanKernel>(BOUNDARIES);
 
 class BoundaryOutput extends TableBuilder implements ScanOutput {
   take(count: number, column: (index: 0) => Int32Array): void {
@@ -28,7 +28,7 @@ class BoundaryOutput extends TableBuilder implements ScanOutput {
 /** Equals `plainBoundaries`, or is `undefined` if the word cannot take the fast path. */
 export function fastBoundaries(
   letters: Letters,
-  limits?: ScanLimits,
+  limits?: KernelLimits,
   scratch?: Int32Array,
 ): Int32Array | undefined {
   if (!isWorthAKernel(letters, limits)) return undefined;

@@ -2,27 +2,27 @@
 //
 // A word of any length passes through these few fixed areas, a window at a time. They stay in the
 // processor's cache, and the memory, which WebAssembly can never give back, does not grow.
+// The head is a quarter of a window. Each area has 256 entries to spare, for vectors to run over.
 
 /** Letters per window. */
 export const WINDOW = 16384;
-/** The most letters of the current factor's start that a kernel can match against. */
-export const HEAD_LENGTH = 4096;
-/** Vector loads and stores may run this many entries past the end of an area. */
-export const SLACK = 256;
 
-/** Two 32-bit results of a scan: where the current factor starts, and how much was written. */
+/** Two 32-bit results of a call. */
 export const RESULT = 0;
 /** The start of the current factor, when that lies before the window. */
 export const HEAD = 64;
 /** The window of letters. */
-export const TEXT = HEAD + HEAD_LENGTH + SLACK;
-/** A second window, for comparing two distant stretches. */
-export const OTHER_TEXT = TEXT + WINDOW + SLACK;
+export const TEXT = 0x2000;
+/** Pieces of two distant stretches, to compare them. */
+export const LEFT_PIECE = 0x8000;
+export const RIGHT_PIECE = 0xe000;
 /** The suffix table of the head, as far as it has been needed. */
-export const HEAD_TABLE = OTHER_TEXT + WINDOW + SLACK;
+export const HEAD_TABLE = 0x14000;
+/** The window backwards, for the Lyndon array. */
+export const REVERSED_TEXT = 0x19000;
 /** Nodes that a short match yields, remembered by the match's length. */
-export const TEMPLATES = HEAD_TABLE + 4 * (HEAD_LENGTH + SLACK);
+export const TEMPLATES = 0x1f000;
 /** Two columns of 32-bit output, each of one entry per letter of the window at most. */
-export const COLUMN = TEMPLATES + 1024;
-export const SECOND_COLUMN = COLUMN + 4 * (WINDOW + SLACK);
-export const MEMORY_END = SECOND_COLUMN + 4 * (WINDOW + SLACK);
+export const COLUMN = 0x20000;
+export const SECOND_COLUMN = 0x31400;
+export const MEMORY_END = 0x42800;

@@ -1,66 +1,83 @@
 import type { Letters } from "../word/letters";
-import { bytesOf } from "./copy-letters";
-import { isWorthAKernel, type ScanLimits } from "./scan-in-windows";
+import { LYNDON_ARRAY } from "./compiled";
+import { feedFor } from "./feed";
+import { isWorthAKernel, lazyKernel, type KernelCode, type KernelLimits } from "./kernel";
+import { COLUMN, RESULT, TEXT, WINDOW } from "./layout";
 
-/** Steps of four letters that comparisons may take per letter before the linear method steps in. */
-const STEPS_PER_LETTER = 16;
+interface ArrayKernel extends KernelCode {
+  readonly reverse: (loaded: number) => void;
+  /**
+   * Writes entries from position `i` down, in a window of `count` positions and `loaded` letters.
+   * Returns -1, or a position that needs what lies beyond the window or more matched letters than
+   * `budget`. Leaves at `RESULT` how far its Lyndon word is known to reach, and the budget left.
+   */
+  readonly absorb: (
+    i: number,
+    count: number,
+    loaded: number,
+    wordEnd: number,
+    budget: number,
+  ) => number;
+}
+
+const arrayKernel = /* @__PURE__ */ lazyKernel<ArrayKernel>(LYNDON_ARRAY);
+
+/** How many letters may be matched, per letter of the word, before the kernel gives up. */
+const BUDGET_PER_LETTER = 128;
+/** The length of the kernel's keys. */
+const LOOKAHEAD = 8;
 
 /**
  * Equals `plainLyndonArray`, or is `undefined` if the word cannot take the fast path.
  *
- * From right to left, each letter absorbs the Lyndon words after it for as long as it is the
- * smaller. That needs no memory beyond the result, and most comparisons are of two 32-bit keys.
- * It is quadratic on words like `aa…ab aa…ab`, so it gives up when a linear budget is spent.
+ * From right to left, each letter absorbs the Lyndon words after it while it is the smaller. That
+ * needs no memory beyond the result, and most comparisons are of two keys. It is quadratic on words
+ * like `aa…ab aa…ab`, so it gives up, for the plain version, once a linear budget is spent.
  */
 export function fastLyndonArray(
   letters: Letters,
   table: Int32Array,
-  limits?: ScanLimits,
+  limits?: KernelLimits,
 ): Int32Array | undefined {
-  const source = isWorthAKernel(letters, limits) && letters.asBytes();
-  if (!source) return undefined;
-  const bytes = bytesOf(source);
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  return absorbFromRight(view, letters.sign < 0 ? -1 : 0, table) ? table : undefined;
-}
+  const feed = isWorthAKernel(letters, limits) && feedFor(letters, arrayKernel);
+  if (!feed) return undefined;
+  const { code, ints } = feed.kernel;
+  const n = letters.length;
+  const window = limits?.window ?? WINDOW;
+  let budget = BUDGET_PER_LETTER * n;
 
-/** `flip` is -1 to reverse the order of the letters, and otherwise 0. */
-function absorbFromRight(view: DataView, flip: number, table: Int32Array): boolean {
-  const n = table.length;
-  const lastKey = n - 4;
-  // With the top bit flipped too, signed keys compare as their four letters do.
-  const keyFlip = flip ^ (1 << 31);
-  let budget = STEPS_PER_LETTER * n;
-  for (let i = n - 1; i >= 0; i--) {
-    const key = i <= lastKey ? view.getInt32(i) ^ keyFlip : 0;
-    let j = i + 1;
-    // The letters from i to j are a Lyndon word.
-    while (j < n) {
-      const other = j <= lastKey ? view.getInt32(j) ^ keyFlip : key;
-      if (other < key) break;
-      const length = table[j];
-      if (other === key) {
-        const shorter = Math.min(j - i, length);
-        const matched = shorter <= 4 && j <= lastKey ? shorter : matchLength(view, i, j, shorter);
-        if (matched === shorter) {
-          if (length <= j - i) break;
-        } else if ((view.getUint8(j + matched) ^ flip) < (view.getUint8(i + matched) ^ flip)) {
-          budget -= matched >> 2;
-          break;
-        }
-        budget -= matched >> 2;
-      }
-      j += length;
+  /** Whether the Lyndon word from i to j is smaller than the one of `length` letters at j. */
+  const isSmaller = (i: number, j: number, length: number): boolean => {
+    const shorter = Math.min(j - i, length);
+    let matched = 0;
+    while (matched < shorter && letters.compare(i + matched, j + matched) === 0) {
+      if (++matched === 32) matched = feed.matchLength(i, j, shorter, window);
     }
-    table[i] = j - i;
-    if (budget < 0) return false;
-  }
-  return true;
-}
+    budget -= matched;
+    return matched < shorter ? letters.compare(i + matched, j + matched) < 0 : j - i < length;
+  };
 
-function matchLength(view: DataView, i: number, j: number, limit: number): number {
-  let k = 0;
-  while (k + 4 <= limit && view.getInt32(i + k, true) === view.getInt32(j + k, true)) k += 4;
-  while (k < limit && view.getUint8(i + k) === view.getUint8(j + k)) k++;
-  return k;
+  for (let end = n; end > 0; end -= window) {
+    const start = Math.max(0, end - window);
+    const loaded = Math.min(end + LOOKAHEAD, n) - start;
+    const column = ints.subarray(COLUMN >> 2, (COLUMN >> 2) + end - start);
+    feed.load(TEXT, start, loaded);
+    code.reverse(loaded);
+    for (let i = end - 1; i >= start; i--) {
+      if (budget < 0) return undefined;
+      const allowance = Math.min(budget, 1 << 30);
+      i = start + code.absorb(i - start, end - start, loaded, n - start, allowance);
+      budget -= allowance - ints[(RESULT >> 2) + 1];
+      if (i < start) break;
+      let j = start + ints[RESULT >> 2];
+      while (j < n) {
+        const length = j < end ? column[j - start] : table[j];
+        if (!isSmaller(i, j, length)) break;
+        j += length;
+      }
+      column[i - start] = j - i;
+    }
+    table.set(column, start);
+  }
+  return table;
 }

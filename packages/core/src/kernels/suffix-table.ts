@@ -1,9 +1,9 @@
 import type { Letters } from "../word/letters";
 import { SUFFIX_TABLE } from "./compiled";
-import { lazyKernel } from "./kernel";
-import { isWorthAKernel, scanInWindows, type ScanLimits, type ScanOutput } from "./scan-in-windows";
+import { isWorthAKernel, lazyKernel, type KernelLimits } from "./kernel";
+import { scanInWindows, type ScanKernel, type ScanOutput } from "./scan-in-windows";
 
-const tableKernel = /* @__PURE__ */ lazyKernel(SUFFIX_TABLE);
+const tableKernel = /* @__PURE__ */ lazyKernel<ScanKernel>(SUFFIX_TABLE);
 
 /** Copies of a short period are made from a source of about this many entries, held in cache. */
 const COPY_BLOCK = 16384;
@@ -43,7 +43,7 @@ class TableOutput implements ScanOutput {
 export function fastSuffixTable(
   letters: Letters,
   table: Int32Array,
-  limits?: ScanLimits,
+  limits?: KernelLimits,
 ): Int32Array | undefined {
   if (!isWorthAKernel(letters, limits)) return undefined;
   table[0] = 1;

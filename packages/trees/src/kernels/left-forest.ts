@@ -1,5 +1,5 @@
 import { isWorthAKernel, nodesKernel, scanInWindows } from "@lyndon/core/internal";
-import type { Letters, ScanLimits, ScanOutput } from "@lyndon/core/internal";
+import type { Letters, KernelLimits, ScanOutput } from "@lyndon/core/internal";
 import type { NodeTable } from "../node-table";
 
 class NodeOutput implements ScanOutput {
@@ -32,7 +32,7 @@ class NodeOutput implements ScanOutput {
 }
 
 /** Adds the nodes that `plainLeftForest` adds, or returns `false` if there is no fast path. */
-export function fastLeftForest(letters: Letters, nodes: NodeTable, limits?: ScanLimits): boolean {
+export function fastLeftForest(letters: Letters, nodes: NodeTable, limits?: KernelLimits): boolean {
   return (
     isWorthAKernel(letters, limits) &&
     scanInWindows(letters, nodesKernel, new NodeOutput(nodes), limits)

@@ -1,12 +1,8 @@
 import { COLUMN, RESULT, TEXT } from "../layout";
 import { commonPrefix } from "./bytes";
+import { exceeds, opaqueOnes, zeroLanes } from "./prefix-filter";
 
 export { commonPrefix, complement } from "./bytes";
-
-/** Non-zero in the lanes where `letter`, followed by a rest that is `greater`, exceeds `bound`. */
-function exceeds(letter: v128, bound: v128, greater: v128): v128 {
-  return i8x16.sub_sat_u(i8x16.add_sat_u(letter, i8x16.min_u(greater, i8x16.splat(1))), bound);
-}
 
 /**
  * The first address from `at` whose six letters may not exceed the six at `pattern`. No factor can
@@ -19,20 +15,21 @@ function nextCandidate(pattern: i32, at: i32): i32 {
   const p3 = v128.load8_splat(pattern, 3);
   const p4 = v128.load8_splat(pattern, 4);
   const p5 = v128.load8_splat(pattern, 5);
+  const ones = opaqueOnes(at);
   let candidates = 0;
   for (; !candidates; at += 16) {
     let greater = i8x16.sub_sat_u(v128.load(at, 5), p5);
-    greater = exceeds(v128.load(at, 4), p4, greater);
-    greater = exceeds(v128.load(at, 3), p3, greater);
-    greater = exceeds(v128.load(at, 2), p2, greater);
-    greater = exceeds(v128.load(at, 1), p1, greater);
-    greater = exceeds(v128.load(at), p0, greater);
-    candidates = i8x16.bitmask(i8x16.eq(greater, i8x16.splat(0)));
+    greater = exceeds(v128.load(at, 4), p4, greater, ones);
+    greater = exceeds(v128.load(at, 3), p3, greater, ones);
+    greater = exceeds(v128.load(at, 2), p2, greater, ones);
+    greater = exceeds(v128.load(at, 1), p1, greater, ones);
+    greater = exceeds(v128.load(at), p0, greater, ones);
+    candidates = zeroLanes(greater);
   }
   return at - 16 + ctz(candidates);
 }
 
-/** Writes the boundaries found in one window. `Kernel.scan` describes the arguments. */
+/** Writes the boundaries found in one window. `ScanKernel.scan` describes the arguments. */
 export function scan(
   pattern: i32,
   headLength: i32,

@@ -1,16 +1,12 @@
-// The scan behind the suffix table and the forest. The build compiles it twice, with NODES off
-// and on.
-//
 // After a Lyndon prefix of the factor comes a segment: some letters that match the factor's start,
 // then one that does not. If that one is greater, the factor grows over the whole segment. A
-// segment yields as many table entries, or nodes, as it has letters, and most have just one. So the
+// segment yields as many nodes as it has letters, and most have just one. So the
 // scan writes 64 one-letter segments at a time, then corrects those that a vector comparison shows
 // to be longer.
 import { RESULT, TEXT } from "../layout";
 import { commonPrefix } from "./bytes";
 import { extendHeadTable, forgetHeadTable } from "./head-table";
 import * as nodes from "./node-output";
-import * as table from "./table-output";
 
 export { commonPrefix, complement } from "./bytes";
 
@@ -18,7 +14,7 @@ function notAbove(at: i32, bound: v128): u64 {
   return <u64>(<u32>i8x16.bitmask(i8x16.le_u(v128.load(at), bound)));
 }
 
-/** Writes the output of one window. `Kernel.scan` describes the arguments. */
+/** Writes the output of one window. `ScanKernel.scan` describes the arguments. */
 export function scan(
   pattern: i32,
   headLength: i32,
@@ -34,7 +30,7 @@ export function scan(
   let stopped = false;
   while (j < end && !stopped) {
     forgetHeadTable();
-    if (NODES) nodes.forgetTemplates();
+    nodes.forgetTemplates();
     const firstLetter = v128.load8_splat(pattern);
     const firstEight = load<u64>(pattern);
     // The length of the match at j that the factor does not grow over, once one is found.
@@ -42,8 +38,7 @@ export function scan(
 
     while (j < end && failed < 0) {
       const block = j;
-      if (NODES) nodes.writeSingles(block - origin, block, factorStart);
-      else table.writeSingles(block - origin, block, factorStart);
+      nodes.writeSingles(block - origin, block, factorStart);
       let candidates =
         notAbove(text + block, firstLetter) |
         (notAbove(text + block + 16, firstLetter) << 16) |
@@ -61,9 +56,8 @@ export function scan(
           stopped = failed == limit && !(isLast && j + failed == end);
           break;
         }
-        extendHeadTable(pattern, matched);
-        if (NODES) nodes.writeSegment(j - origin, j, matched, factorStart);
-        else table.writeSegment(j - origin, j, matched, factorStart);
+        inline.always(extendHeadTable(pattern, matched));
+        nodes.writeSegment(j - origin, j, matched, factorStart);
         j += matched + 1;
         if (j - block >= 64) break;
         candidates &= (<u64>-1) << (j - block);
@@ -76,15 +70,14 @@ export function scan(
     const period = j - factorStart;
     const copies = failed / period;
     extendHeadTable(pattern, copies * period);
-    if (NODES) nodes.writeMatch(j - origin, j, copies * period);
-    else table.writeCopies(j - origin, copies * period);
+    nodes.writeMatch(j - origin, j, copies * period);
     // Each new tree has one node fewer than it has letters.
-    if (NODES) origin += copies + 1;
+    origin += copies + 1;
     factorStart = j + copies * period;
     pattern = text + factorStart;
     j = factorStart + 1;
   }
   store<i32>(RESULT, factorStart);
-  store<i32>(RESULT, (NODES ? j : min(j, end)) - origin, 4);
+  store<i32>(RESULT, j - origin, 4);
   return j;
 }

@@ -1,2 +1,0 @@
-/** Set by the build: whether segments.ts writes nodes or table entries. */
-declare const NODES: bool;
