@@ -23,17 +23,19 @@ export function bbwt<W extends Word>(word: W, options?: OrderOptions<LetterOf<W>
   const n = text.length;
   const table = newTable(n + 2);
   const boundaries = boundariesOf(readWord(text), table);
-  sortRotations({ text, alphabetSize, boundaries }, table.subarray(0, n));
-
   const result = arrayLike(values);
+  // Where the ranks are the letters, the sort hands them over, which saves a cache miss for each.
+  const lettersBefore = values === text ? (result as Uint8Array) : undefined;
+  sortRotations({ text, alphabetSize, boundaries }, table.subarray(0, n), { lettersBefore });
+
   // The letter before a factor's first is its own last, and the factors turn up from last to first.
   for (let k = 0, factor = boundaries.length - 2, factorStart = boundaries[factor]; k < n; k++) {
-    let end = table[k];
-    if (end === factorStart) {
-      end = boundaries[factor + 1];
+    if (table[k] === factorStart) {
+      result[k] = values[boundaries[factor + 1] - 1];
       if (factor > 0) factorStart = boundaries[--factor];
+    } else if (!lettersBefore) {
+      result[k] = values[table[k] - 1];
     }
-    result[k] = values[end - 1];
   }
   return asTypeOf(word, result);
 }

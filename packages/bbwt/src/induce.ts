@@ -5,6 +5,8 @@
 // An entry p > 0 asks the current sweep to place the rotation at p - 1; an entry ~p asks nothing; 0
 // is an empty slot. Only a factor's first letter has its predecessor elsewhere, and as that is
 // always a valley, it is seeded as the factor's end. So the sweeps never look up a boundary.
+//
+// Placing a rotation reads the letter before it, which goes to the same slot of `lettersBefore`.
 import type { Ranks } from "./ranked-word";
 
 /** Places the falling rotations. Unless `keep` is set, entries that have served are erased. */
@@ -13,6 +15,7 @@ export function induceFalling(
   table: Int32Array,
   cursors: Int32Array,
   keep: boolean,
+  lettersBefore?: Uint8Array,
 ): void {
   const mask = keep ? -1 : 0;
   for (let k = 0; k < text.length; k++) {
@@ -20,7 +23,10 @@ export function induceFalling(
     if (entry > 0) {
       const p = entry - 1;
       const letter = text[p];
-      table[cursors[letter]++] = p ^ ((text[p - 1] - letter) >> 31);
+      const before = text[p - 1];
+      const slot = cursors[letter]++;
+      table[slot] = p ^ ((before - letter) >> 31);
+      if (lettersBefore) lettersBefore[slot] = before;
     }
     // What this sweep has not served, the next one will.
     table[k] = ~entry & (mask | (entry >> 31));
@@ -36,13 +42,17 @@ export function induceRising(
   table: Int32Array,
   cursors: Int32Array,
   keep: boolean,
+  lettersBefore?: Uint8Array,
 ): void {
   for (let k = text.length - 1, lastValley = text.length; k >= 0; k--) {
     const entry = table[k];
     if (entry > 0) {
       const p = entry - 1;
       const letter = text[p];
-      table[--cursors[letter]] = p === 0 ? ~0 : p ^ ((letter - text[p - 1]) >> 31);
+      const before = p > 0 ? text[p - 1] : letter + 1;
+      const slot = --cursors[letter];
+      table[slot] = p ^ ((letter - before) >> 31);
+      if (lettersBefore) lettersBefore[slot] = before;
     } else if (entry < 0) {
       table[keep ? k : --lastValley] = ~entry;
     }

@@ -1,14 +1,17 @@
 import { newTable } from "@lyndon/core/internal";
 import { Buckets } from "./buckets";
 import { induceFalling, induceRising } from "./induce";
-import type { Ranks } from "./ranked-word";
-import { Valleys } from "./valleys";
+import { hashStretches } from "./kernels/hash-stretches";
+import { nameStretches } from "./name-stretches";
+import { Valleys, type FactoredText } from "./valleys";
 
-/** A text with the boundaries of its Lyndon factors. */
-export interface FactoredText {
-  readonly text: Ranks;
-  readonly alphabetSize: number;
-  readonly boundaries: Int32Array;
+export interface SortOptions {
+  /** Memory that the sort may use. */
+  readonly spare?: Int32Array;
+  /** Receives the letter before each sorted rotation, except for those that start a factor. */
+  readonly lettersBefore?: Uint8Array;
+  /** Tests turn the fast path off. */
+  readonly hashing?: boolean;
 }
 
 /**
@@ -18,110 +21,77 @@ export interface FactoredText {
  * This is induced sorting (Nong, Zhang and Chan, 2009) on circular factors, as Bannai, Kärkkäinen,
  * Köppl and Piątkowski (2021) showed possible. It recurses on a text at most half as long.
  */
-export function sortRotations(input: FactoredText, table: Int32Array, spare?: Int32Array): void {
+export function sortRotations(input: FactoredText, table: Int32Array, options: SortOptions): void {
   const { text, alphabetSize, boundaries } = input;
-  const n = text.length;
+  const { spare, lettersBefore, hashing = true } = options;
   const buckets = new Buckets(text, alphabetSize, spare);
-  const valleys = new Valleys(text, boundaries);
+  const valleys = new Valleys(input);
 
-  // Seeded in any order, the sweeps sort the valleys by the stretch up to the next one.
-  let cursors = buckets.ends();
-  let count = 0;
-  let factor = 0;
-  table.fill(0);
-  valleys.forEach((position) => {
-    while (boundaries[factor] < position) factor++;
-    table[--cursors[text[position]]] =
-      boundaries[factor] === position ? boundaries[factor + 1] : position;
-    count++;
-  });
-  if (count > 1) {
-    induceFalling(text, table, buckets.starts(), false);
-    induceRising(text, table, buckets.ends(), false);
-    sortValleys(input, valleys, count, table);
-  } else {
-    valleys.forEach((position) => (table[0] = position));
+  // Sorted valleys seed the ends of their buckets.
+  let count = sortValleys(input, valleys, buckets, table, hashing);
+  table.fill(0, count);
+  const firstSeeds = buckets.ends();
+  valleys.forEach((position) => firstSeeds[text[position]]--);
+  for (let letter = alphabetSize - 1, factor = 0; count > 0; letter--) {
+    for (let slot = buckets.bounds[letter + 1] - 1; slot >= firstSeeds[letter]; slot--) {
+      const position = table[--count];
+      table[count] = 0;
+      while (factor < boundaries.length - 1 && isOneLetter(boundaries, factor)) factor++;
+      table[slot] = position === boundaries[factor] ? boundaries[++factor] : position;
+    }
   }
 
-  // Seeded in their true order, the sweeps sort everything.
-  cursors = buckets.ends();
-  table.fill(0, count, n);
-  for (let k = count - 1, next = 0; k >= 0; k--) {
-    const position = table[k];
-    while (next < boundaries.length - 1 && boundaries[next + 1] - boundaries[next] === 1) next++;
-    table[k] = 0;
-    table[--cursors[text[position]]] =
-      position === boundaries[next] ? boundaries[++next] : position;
-  }
-  cursors = buckets.starts();
-  induceFalling(text, table, cursors, true);
+  const cursors = buckets.starts();
+  induceFalling(text, table, cursors, true, lettersBefore);
   // A one-letter factor neither falls nor rises, and goes between those that do.
-  for (let k = boundaries.length - 2; k >= 0; k--) {
-    const start = boundaries[k];
-    if (boundaries[k + 1] === start + 1) table[cursors[text[start]]++] = ~start;
+  for (let factor = boundaries.length - 2; factor >= 0; factor--) {
+    const start = boundaries[factor];
+    if (isOneLetter(boundaries, factor)) table[cursors[text[start]]++] = ~start;
   }
-  induceRising(text, table, buckets.ends(), true);
+  induceRising(text, table, buckets.ends(), true, lettersBefore);
 }
 
-/** From the valleys sorted by stretch at the table's end, puts them fully sorted at its start. */
+function isOneLetter(boundaries: Int32Array, factor: number): boolean {
+  return boundaries[factor + 1] - boundaries[factor] === 1;
+}
+
+/** Puts the valleys, sorted, at the start of `table`, and returns how many there are. */
 function sortValleys(
   input: FactoredText,
   valleys: Valleys,
-  count: number,
+  buckets: Buckets,
   table: Int32Array,
-): void {
+  hashing: boolean,
+): number {
   const { text, boundaries } = input;
-  const tail = table.subarray(text.length - count);
-  const alphabetSize = nameStretches(text, valleys, tail, table);
-  if (alphabetSize === count) {
-    table.set(tail);
-    return;
-  }
+  let longFactors = 0;
+  for (let k = 0; k < boundaries.length - 1; k++) if (!isOneLetter(boundaries, k)) longFactors++;
+  const shortBoundaries = newTable(longFactors + 1);
+  let count = 0;
+  let closed = 0;
+  valleys.forEach((position, end, factor) => {
+    table[0] = position;
+    count++;
+    if (end === boundaries[factor + 1]) shortBoundaries[++closed] = count;
+  });
+  if (count < 2) return count;
 
   // The names spell a shorter text whose factors and rotations are ordered as the original's are.
-  let longFactors = 0;
-  for (let k = 1; k < boundaries.length; k++) {
-    if (boundaries[k] - boundaries[k - 1] > 1) longFactors++;
+  const names = table.subarray(text.length - count);
+  const alphabetSize =
+    (hashing ? hashStretches(input, valleys, table, names) : undefined) ??
+    nameStretches(input, valleys, buckets, table, names);
+  if (alphabetSize === count) {
+    for (let k = 0; k < count; k++) table[names[k]] = k;
+  } else {
+    const shorter = { text: names, alphabetSize, boundaries: shortBoundaries };
+    const spare = table.subarray(count, text.length - count);
+    sortRotations(shorter, table.subarray(0, count), { spare, hashing });
   }
-  const reduced = { text: tail, alphabetSize, boundaries: newTable(longFactors + 1) };
-  let length = 0;
-  let factor = 0;
-  let reducedFactor = 0;
-  valleys.forEach((position, end) => {
-    tail[length++] = table[position >> 1];
-    while (boundaries[factor] < end) factor++;
-    if (boundaries[factor] === end) reduced.boundaries[++reducedFactor] = length;
-  });
-  sortRotations(reduced, table.subarray(0, count), table.subarray(count, text.length - count));
 
-  length = 0;
-  valleys.forEach((position) => (tail[length++] = position));
-  for (let k = 0; k < count; k++) table[k] = tail[table[k]];
-}
-
-/**
- * Numbers the different stretches in order, and returns how many there are. The name for a valley
- * goes to `names[position >> 1]`, which is its own because valleys are never adjacent.
- */
-function nameStretches(
-  text: Ranks,
-  valleys: Valleys,
-  sorted: Int32Array,
-  names: Int32Array,
-): number {
-  valleys.forEach((position, end) => (names[position >> 1] = end - position));
-  let name = -1;
-  for (let k = 0, previous = 0, previousLength = 0; k < sorted.length; k++) {
-    const position = sorted[k];
-    const length = names[position >> 1];
-    let same = 0;
-    if (length === previousLength) {
-      while (same < length && text[position + same] === text[previous + same]) same++;
-    }
-    if (same < length) name++;
-    names[position >> 1] = name;
-    previous = position;
-    previousLength = length;
-  }
-  return name + 1;
+  const positions = names;
+  let index = 0;
+  valleys.forEach((position) => (positions[index++] = position));
+  for (let k = 0; k < count; k++) table[k] = positions[table[k]];
+  return count;
 }

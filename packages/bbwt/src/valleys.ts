@@ -1,6 +1,13 @@
 import { newTable } from "@lyndon/core/internal";
 import type { Ranks } from "./ranked-word";
 
+/** A text with the boundaries of its Lyndon factors. */
+export interface FactoredText {
+  readonly text: Ranks;
+  readonly alphabetSize: number;
+  readonly boundaries: Int32Array;
+}
+
 /**
  * The valleys of a text (LMS positions, in the literature): where a rotation is smaller than the
  * ones just before and after it. Every Lyndon factor of two or more letters starts with one, and
@@ -9,8 +16,10 @@ import type { Ranks } from "./ranked-word";
 export class Valleys {
   /** One bit per position, set at the valleys and at every factor's end. */
   readonly #marks: Int32Array;
+  readonly #boundaries: Int32Array;
 
-  constructor(text: Ranks, boundaries: Int32Array) {
+  constructor({ text, boundaries }: FactoredText) {
+    this.#boundaries = boundaries;
     const marks = (this.#marks = newTable((text.length >> 5) + 1));
     // Without branches, which real texts would mispredict. `rising` is 1 or 0 for position k.
     for (let k = text.length - 1, rising = 0, bits = 0; k > 0; k--) {
@@ -23,14 +32,19 @@ export class Valleys {
     for (let k = 1; k < boundaries.length; k++) marks[boundaries[k] >> 5] |= 1 << boundaries[k];
   }
 
-  /** Visits each valley from left to right, with the next valley or else its factor's end. */
-  forEach(visit: (position: number, end: number) => void): void {
+  /**
+   * Visits each valley from left to right. Its stretch runs to `end`, which is the next valley or
+   * else the end of its factor; `factor` is that factor's index.
+   */
+  forEach(visit: (position: number, end: number, factor: number) => void): void {
     const marks = this.#marks;
-    for (let index = 0, position = 0; index < marks.length; index++) {
+    const boundaries = this.#boundaries;
+    for (let index = 0, position = 0, factor = 0; index < marks.length; index++) {
       for (let bits = marks[index]; bits !== 0; bits &= bits - 1) {
         const end = 32 * index + 31 - Math.clz32(bits & -bits);
         // Valleys are never adjacent, so a gap of one is a one-letter factor.
-        if (end - position > 1) visit(position, end);
+        if (end - position > 1) visit(position, end, factor);
+        if (end === boundaries[factor + 1]) factor++;
         position = end;
       }
     }
