@@ -9,6 +9,24 @@
 // Placing a rotation reads the letter before it, which goes to the same slot of `lettersBefore`.
 import type { Ranks } from "./ranked-word";
 
+/** How many entries a sweep looks ahead. A power of two. */
+const BLOCK = 512;
+/** Takes the sum of what `prefetch` reads, so that the reads are not optimised away. */
+const sink = new Int32Array(1);
+
+/**
+ * Brings into the cache the letters that a block of entries will need. In a sweep each read waits
+ * for the write before it, so misses queue up; here they overlap.
+ */
+function prefetch(text: Ranks, table: Int32Array, start: number, end: number): void {
+  let sum = 0;
+  for (let k = start; k < end; k++) {
+    const p = table[k] - 1;
+    sum = (sum + text[p & ~(p >> 31)]) | 0;
+  }
+  sink[0] = sum;
+}
+
 /** Places the falling rotations. Unless `keep` is set, entries that have served are erased. */
 export function induceFalling(
   text: Ranks,
@@ -19,6 +37,7 @@ export function induceFalling(
 ): void {
   const mask = keep ? -1 : 0;
   for (let k = 0; k < text.length; k++) {
+    if ((k & (BLOCK - 1)) === 0) prefetch(text, table, k, Math.min(k + BLOCK, text.length));
     const entry = table[k];
     if (entry > 0) {
       const p = entry - 1;
@@ -45,6 +64,7 @@ export function induceRising(
   lettersBefore?: Uint8Array,
 ): void {
   for (let k = text.length - 1, lastValley = text.length; k >= 0; k--) {
+    if ((k & (BLOCK - 1)) === BLOCK - 1) prefetch(text, table, k + 1 - BLOCK, k + 1);
     const entry = table[k];
     if (entry > 0) {
       const p = entry - 1;
