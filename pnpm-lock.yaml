@@ -7,10 +7,6 @@ settings:
 importers:
 
   .:
-    dependencies:
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
     devDependencies:
       '@changesets/cli':
         specifier: 2.31.1
@@ -27,6 +23,9 @@ importers:
       assemblyscript:
         specifier: 0.28.20
         version: 0.28.20
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
@@ -160,7 +159,7 @@ importers:
         version: link:../testing
 
   packages/cli:
-    dependencies:
+    devDependencies:
       '@lyndon/bbwt':
         specifier: workspace:^
         version: link:../bbwt
@@ -179,16 +178,15 @@ importers:
       '@lyndon/serialisers':
         specifier: workspace:^
         version: link:../serialisers
+      '@lyndon/testing':
+        specifier: workspace:^
+        version: link:../testing
       '@lyndon/trees':
         specifier: workspace:^
         version: link:../trees
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-    devDependencies:
-      '@lyndon/testing':
-        specifier: workspace:^
-        version: link:../testing
 
   packages/core:
     devDependencies:

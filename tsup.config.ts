@@ -1,6 +1,6 @@
 // Bundles the sources of every package into the root package, for installs from git.
 import { defineConfig } from "tsup";
-import { library } from "./config/tsup";
+import { command, library } from "./config/tsup";
 
 const names = ["core", "trees", "serialisers", "generate", "runs", "bbwt", "reader"];
 const libraries = {
@@ -10,11 +10,5 @@ const libraries = {
 
 export default defineConfig([
   { ...library(), entry: libraries, splitting: true, outDir: "dist/lib" },
-  {
-    entry: ["packages/cli/src/lyndon.ts"],
-    format: "esm",
-    target: "node20",
-    clean: true,
-    outDir: "dist/cli",
-  },
+  command("packages/cli/src/lyndon.ts", "dist/cli"),
 ]);

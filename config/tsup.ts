@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { writeFile } from "node:fs/promises";
 import type { Options } from "tsup";
 
 /** The build of a library package: ESM, CJS and types for each entry. */
@@ -11,5 +13,29 @@ export function library(entry: string[] = ["src/index.ts"]): Options {
     clean: true,
     // Entries share chunks, so that a class is the same object through each of them.
     splitting: entry.length > 1,
+  };
+}
+
+/**
+ * The build of the command: one CommonJS file that holds all that it imports, since finding
+ * and linking modules is most of a short run. Each `import()` still runs its module only on need.
+ */
+export function command(entry: string, outDir: string): Options {
+  return {
+    entry: [entry],
+    outDir,
+    format: "cjs",
+    outExtension: () => ({ js: ".js" }),
+    target: "node20",
+    platform: "node",
+    clean: true,
+    banner: {
+      js: `/*! Includes commander.\n${readFileSync("node_modules/commander/LICENSE", "utf8")}*/`,
+    },
+    esbuildOptions(options) {
+      options.conditions = ["@lyndon/source"];
+      options.supported = { "dynamic-import": false };
+    },
+    onSuccess: () => writeFile(`${outDir}/package.json`, '{ "type": "commonjs" }\n'),
   };
 }

@@ -6,6 +6,7 @@ export { isWorthAKernel, type KernelLimits } from "./kernels/kernel";
 export { WINDOW } from "./kernels/layout";
 export { nodesKernel } from "./kernels/nodes";
 export { scanInWindows, type ScanOutput } from "./kernels/scan-in-windows";
+export { lazyPattern } from "./lazy-pattern";
 export { leastRotationOf } from "./least-rotation";
 export { lyndonArrayOf } from "./lyndon-array";
 export { boundariesOf } from "./lyndon-factorisation";

@@ -29,6 +29,9 @@ export function boundariesOf(letters: Letters, scratch?: Int32Array): Int32Array
   return fastBoundaries(letters, undefined, scratch) ?? plainBoundaries(letters, 0, scratch);
 }
 
+/** On a short word, allocating a table costs as much as the scan does. */
+const SHORT_SCRATCH = /* @__PURE__ */ new Int32Array(256);
+
 /**
  * Where the Lyndon factors start and end: `[0, ..., n]`, or `[0]` for the empty word. Every word
  * is, in exactly one way, a product of Lyndon words that never increase.
@@ -45,7 +48,10 @@ export function lyndonBoundaries<W extends Word>(
   word: W,
   options?: OrderOptions<LetterOf<W>>,
 ): Int32Array {
-  return boundariesOf(readWord(word, options));
+  const letters = readWord(word, options);
+  // A comparator might call this function again while the shared scratch table is in use.
+  const isShort = letters.length + 2 <= SHORT_SCRATCH.length && !options?.compare;
+  return boundariesOf(letters, isShort ? SHORT_SCRATCH : undefined);
 }
 
 /**

@@ -1,4 +1,9 @@
 import { LyndonError, type LyndonErrorCode } from "@lyndon/core";
+import { lazyPattern } from "@lyndon/core/internal";
+
+const UNPRINTABLE = /* @__PURE__ */ lazyPattern(String.raw`[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]`, "g");
+
+const VISIBLE = /* @__PURE__ */ lazyPattern(String.raw`[\p{L}\p{N}\p{P}\p{S}]`);
 
 /** How far reading has come. Lines and records count from 1. */
 export interface Place {
@@ -29,7 +34,7 @@ export class Fault extends Error {
 /** The text with everything escaped that could break a line, drive a terminal or hide. */
 export function printable(text: string): string {
   return text.replace(
-    /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu,
+    UNPRINTABLE(),
     (letter) => `\\u{${(letter.codePointAt(0) as number).toString(16)}}`,
   );
 }
@@ -44,7 +49,7 @@ export function showLetter(point: number): string {
   const letter = String.fromCodePoint(point);
   if (point > 0x20 && point < 0x7f) return `"${letter}"`;
   const code = `U+${point.toString(16).toUpperCase().padStart(4, "0")}`;
-  return /[\p{L}\p{N}\p{P}\p{S}]/u.test(letter) ? `"${letter}" (${code})` : code;
+  return VISIBLE().test(letter) ? `"${letter}" (${code})` : code;
 }
 
 /** The fault of a NUL byte where text should be. */

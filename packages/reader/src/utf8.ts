@@ -1,4 +1,7 @@
 import { Fault, notText } from "./fault";
+import { lazyPattern } from "@lyndon/core/internal";
+
+const BLANK = /* @__PURE__ */ lazyPattern(String.raw`[\p{Zs}\u200b\ufeff]`);
 
 export const LINE_FEED = 0x0a;
 export const CARRIAGE_RETURN = 0x0d;
@@ -53,7 +56,7 @@ export function blankWidth(bytes: Uint8Array, offset: number): number {
   if (lead < 0x80) return lead === 0x20 || lead === 0x09 ? 1 : 0;
   const width = letterWidth(lead);
   const letter = tryDecode(bytes.subarray(offset, offset + width));
-  return letter !== undefined && /[\p{Zs}\u200b\ufeff]/u.test(letter) ? width : 0;
+  return letter !== undefined && BLANK().test(letter) ? width : 0;
 }
 
 /** The lines of these bytes, as `split` would give them. */

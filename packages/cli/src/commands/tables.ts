@@ -1,4 +1,5 @@
 import { lyndonArray, lyndonSuffixTable, prefixPeriods } from "@lyndon/core";
+import { columnsOf } from "@lyndon/serialisers/internal";
 import { forEachOfSeveral, orderOf, type WordJob } from "../input/words";
 import type { Output } from "../output/output";
 import { SHOW_ALL_HINT, sizeLine } from "../output/summary";
@@ -7,7 +8,6 @@ import { ranksOf, sortedPrefixes } from "../words/prefix-order";
 import type { Session } from "../session";
 import { printable } from "../text/escape";
 import { Spelling } from "../text/spelling";
-import { alignRight, widthOf } from "../text/width";
 
 const LONGEST_SHOWN = 300;
 const TITLE_WIDTH = "position".length;
@@ -50,13 +50,13 @@ export async function run(session: Session, job: WordJob): Promise<void> {
 
 /** A combining mark gets a dotted circle to sit on. */
 function withBase(letter: string): string {
-  return widthOf(letter) === 0 ? `◌${letter}` : letter;
+  return columnsOf(letter) === 0 ? `◌${letter}` : letter;
 }
 
 /** Columns of one width. On a terminal they continue in a new block instead of wrapping. */
 function writeRows(out: Output, length: number, rows: Rows): void {
   let width = String(length).length;
-  for (let k = 0; k < length; k++) width = Math.max(width, widthOf(String(rows.letter(k))));
+  for (let k = 0; k < length; k++) width = Math.max(width, columnsOf(String(rows.letter(k))));
   const perBlock = Math.max(1, Math.floor(((out.columns ?? Infinity) - TITLE_WIDTH) / (width + 1)));
   for (let start = 0; start === 0 || start < length; start += perBlock) {
     if (start > 0) out.write("\n");
@@ -67,4 +67,8 @@ function writeRows(out: Output, length: number, rows: Rows): void {
       out.write("\n");
     }
   }
+}
+
+function alignRight(text: string, width: number): string {
+  return " ".repeat(Math.max(0, width - columnsOf(text))) + text;
 }

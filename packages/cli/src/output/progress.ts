@@ -1,7 +1,7 @@
+import { columnsOf } from "@lyndon/serialisers/internal";
 import type { Host, Sink } from "../host";
 import { printable } from "../text/escape";
 import { grouped, megabytes } from "../text/numbers";
-import { widthOf } from "../text/width";
 
 const QUIET_MS = 500;
 const REDRAW_MS = 100;
@@ -73,7 +73,7 @@ export class Progress {
     let line = "";
     let width = 0;
     for (const letter of full) {
-      if ((width += widthOf(letter)) >= this.#columns) break;
+      if ((width += columnsOf(letter)) >= this.#columns) break;
       line += letter;
     }
     this.host.stderr.write(ERASE_LINE + line);

@@ -2,9 +2,8 @@ import type { TypedArray, Word } from "./types";
 
 /** The kind of a typed array, such as `"Uint8Array"`, even from another realm; else `undefined`. */
 export function typedArrayKind(value: unknown): string | undefined {
-  return ArrayBuffer.isView(value) && "length" in value
-    ? (value as TypedArray)[Symbol.toStringTag]
-    : undefined;
+  const kind = ArrayBuffer.isView(value) ? (value as TypedArray)[Symbol.toStringTag] : undefined;
+  return (kind as string) === "DataView" ? undefined : kind;
 }
 
 export function isWord(value: unknown): value is Word {

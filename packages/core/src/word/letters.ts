@@ -21,7 +21,7 @@ export interface Letters {
 }
 
 export class ByteLetters implements Letters {
-  declare readonly length: number;
+  readonly length: number;
 
   constructor(
     private readonly bytes: Uint8Array,
@@ -41,7 +41,7 @@ export class ByteLetters implements Letters {
 
 /** A string without surrogates, so that each unit is a letter. */
 export class TextLetters implements Letters {
-  declare readonly length: number;
+  readonly length: number;
 
   constructor(
     private readonly text: string,
@@ -63,7 +63,7 @@ export class TextLetters implements Letters {
 export type WideArray = Uint16Array | Int32Array | Uint32Array | Float64Array;
 
 export class WideLetters implements Letters {
-  declare readonly length: number;
+  readonly length: number;
 
   constructor(
     private readonly numbers: WideArray,
@@ -75,7 +75,8 @@ export class WideLetters implements Letters {
   compare(i: number, j: number): number {
     const a = this.numbers[i];
     const b = this.numbers[j];
-    return a > b ? this.sign : a < b ? 0 - this.sign : 0;
+    // Infinity minus itself is not 0.
+    return a === b ? 0 : this.sign > 0 ? a - b : b - a;
   }
 
   asBytes(): undefined {
@@ -84,7 +85,7 @@ export class WideLetters implements Letters {
 }
 
 export class ComparedLetters<Letter> implements Letters {
-  declare readonly length: number;
+  readonly length: number;
 
   constructor(
     private readonly values: ArrayLike<Letter>,
@@ -97,11 +98,7 @@ export class ComparedLetters<Letter> implements Letters {
   compare(i: number, j: number): number {
     const { order, values, sign } = this;
     const result = order(values[i], values[j]);
-    if (typeof result === "number") {
-      if (result > 0) return sign;
-      if (result < 0) return 0 - sign;
-      if (result === 0) return 0;
-    }
+    if (typeof result === "number" && result === result) return sign > 0 ? result : 0 - result;
     throw wrongType("The result of compare", "a number", result);
   }
 

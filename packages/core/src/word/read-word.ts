@@ -21,7 +21,7 @@ export function readWord(word: unknown, options?: unknown): Letters {
 }
 
 function orderedLetters(word: Word, options: unknown): Letters {
-  if (typeof options !== "object" || options === null || isWord(options)) {
+  if (typeof options !== "object" || options === null || Array.isArray(options)) {
     throw wrongType("options", "an object", options);
   }
   const { alphabet, compare, descending = false } = options as Record<string, unknown>;

@@ -1,10 +1,15 @@
+import { lazyPattern } from "@lyndon/core/internal";
+
 /** What could break a line, make XML ill-formed, drive a terminal or be lost on the way to UTF-8. */
-const CONTROLS = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\ufeff\ufffe\uffff]/gu;
+const CONTROLS = /* @__PURE__ */ lazyPattern(
+  String.raw`[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\ufeff\ufffe\uffff]`,
+  "g",
+);
 
 const SHORT_ESCAPES: Partial<Record<string, string>> = { "\t": "\\t", "\n": "\\n", "\r": "\\r" };
 
 export function hasControls(text: string): boolean {
-  return text.search(CONTROLS) >= 0;
+  return text.search(CONTROLS()) >= 0;
 }
 
 /** Every UTF-16 unit as an escape in the syntax of JSON: `\n` or `\u001b`. */
@@ -16,7 +21,7 @@ export function escapeAll(text: string): string {
 }
 
 export function escapeControls(text: string): string {
-  return text.replace(CONTROLS, escapeAll);
+  return text.replace(CONTROLS(), escapeAll);
 }
 
 /** A JSON string that is safe to print. */

@@ -35,18 +35,25 @@ export class LetterWriter {
     this.#shortForms = spelling.shortFormsFor(labels);
   }
 
-  write(out: ByteBuffer, leaf: number): void {
+  /** The leaf's spelling as `Spelling` packs it. Not positive if it is long or not yet learnt. */
+  shortFormAt(leaf: number): number {
     const { values } = this.#labels;
-    const code = typeof values === "string" ? values.charCodeAt(leaf) : values[leaf];
-    const form = isCode(code, 0xffff) ? this.#shortForms[code] : LONG;
-    if (form > 0) out.word(form, form >> 24);
-    else this.#writeInFull(out, leaf, form === LONG ? undefined : (code as number));
+    if (typeof values === "string") return this.#shortForms[values.charCodeAt(leaf)];
+    const code = values[leaf];
+    return isCode(code, 0xffff) ? this.#shortForms[code] : LONG;
   }
 
-  #writeInFull(out: ByteBuffer, leaf: number, codeToLearn: number | undefined): void {
+  write(out: ByteBuffer, leaf: number): void {
+    const form = this.shortFormAt(leaf);
+    if (form > 0) out.word(form, form >> 24);
+    else this.#writeInFull(out, leaf, form !== LONG);
+  }
+
+  #writeInFull(out: ByteBuffer, leaf: number, learn: boolean): void {
     const letter = labelAt(this.#labels, leaf);
-    if (codeToLearn !== undefined) {
-      this.#shortForms[codeToLearn] = shortForm(this.#spelling.spell(letter));
+    if (learn) {
+      const code = typeof letter === "string" ? letter.charCodeAt(0) : (letter as number);
+      this.#shortForms[code] = shortForm(this.#spelling.spell(letter));
     }
     if (isCode(letter, 0x7fffffff)) out.integer(letter);
     else out.text(this.#spelling.spell(letter));

@@ -1,3 +1,6 @@
+import { lazyPattern } from "@lyndon/core/internal";
+
+const CIRCLE_UNDER_MARK = /* @__PURE__ */ lazyPattern(String.raw`^\u25cc(?=\p{M})`);
 /** A label as LaTeX source in pure ASCII, and about how many typewriter characters wide it is. */
 export interface TexLabel {
   readonly source: string;
@@ -49,7 +52,7 @@ export function texLabel(text: string): TexLabel {
   let source = "";
   let columns = 0;
   // A lone mark shows as its code point, and so needs no circle to sit on.
-  for (const character of text.replace(/^◌(?=\p{M})/u, "")) {
+  for (const character of text.replace(CIRCLE_UNDER_MARK(), "")) {
     const point = character.codePointAt(0) as number;
     const command = commandFor(character, point);
     source += command ?? `${CHARACTER_MACRO}{${point.toString(16).toUpperCase().padStart(4, "0")}}`;

@@ -33,8 +33,26 @@ function* writeForest({ forest, positions, ranks }: Scene, notation: Notation): 
   const open = notation.open.charCodeAt(0);
   const close = notation.close.charCodeAt(0);
   const out = ByteBuffer.borrow();
+  let depth = 0;
+
+  /** Writes the run of ordinary leaves from `leaf`, and returns the first that needs more care. */
+  const writeOrdinary = (leaf: number): number => {
+    let level = depth;
+    for (; !out.full; leaf++) {
+      const count = counts.at(leaf);
+      const form = letters.shortFormAt(leaf);
+      if (count > 4 || count < -4 || form <= 0 || level + count === 0) break;
+      const closes = -count & (count >> 31);
+      out.bracketed(open, count + closes, form, close, closes);
+      level += count;
+    }
+    depth = level;
+    return leaf;
+  };
+
   // Before each leaf, `depth` brackets are open and `rank` nodes of its tree are closed.
-  for (let leaf = 0, depth = 0, rank = 0; leaf < leafCount; leaf++) {
+  for (let leaf = 0, rank = 0; leaf < leafCount; leaf++) {
+    if (!positions && !ranks) leaf = writeOrdinary(leaf);
     const count = counts.at(leaf);
     let closes = -count & (count >> 31);
     let opens = count + closes;

@@ -1,7 +1,7 @@
 import { allocate } from "@lyndon/core/internal";
 
-/** About how long a chunk is. */
-export const CHUNK_LENGTH = 1 << 16;
+/** About how long a chunk is: long enough that the garbage collector never copies one. */
+export const CHUNK_LENGTH = 1 << 18;
 
 /** The most bytes that one call of `repeat` writes. */
 export const SHORT_RUN = 8;
@@ -67,6 +67,17 @@ export class ByteBuffer {
     const word = Math.imul(byte, 0x01010101);
     this.#view.setInt32(this.#length + 4, word, true);
     this.word(word, count);
+  }
+
+  /** Up to four opening brackets, a letter's short form, up to four closing ones, and a comma. */
+  bracketed(open: number, opens: number, form: number, close: number, closes: number): void {
+    const view = this.#view;
+    let at = this.#length;
+    view.setInt32(at, Math.imul(open, 0x01010101), true);
+    view.setInt32((at += opens), form, true);
+    view.setInt32((at += form >> 24), Math.imul(close, 0x01010101), true);
+    view.setUint8((at += closes), 0x2c);
+    this.#length = at + 1;
   }
 
   /** An integer from 0 to 2^31 − 1, in decimal. */
