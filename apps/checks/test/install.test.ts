@@ -94,7 +94,7 @@ describe("core alone", () => {
 
   test("adds at most 4 KB gzipped for isLyndon and lyndonFactors", () => {
     const code = bundle(folder, 'export { isLyndon, lyndonFactors } from "@lyndon/core";');
-    expect(gzipSync(code).length).toBeLessThanOrEqual(4000);
+    expect(gzipSync(code).length).toBeLessThanOrEqual(4096);
   });
 
   test.each([

@@ -8,22 +8,12 @@ export function allocate<T>(Kind: new (length: number) => T, length: number): T 
   try {
     return new Kind(length);
   } catch {
-    throw outOfMemory(length);
+    const message = `Not enough memory for ${length} entries. Allow more, or split the input.`;
+    throw new LyndonError("TOO_LARGE", message);
   }
 }
 
 /** A new table. The same as `allocate(Int32Array, length)`, and quicker for short ones. */
 export function newTable(length: number): Int32Array {
-  try {
-    return new Int32Array(length);
-  } catch {
-    throw outOfMemory(length);
-  }
-}
-
-function outOfMemory(length: number): LyndonError {
-  return new LyndonError(
-    "TOO_LARGE",
-    `Not enough memory for a table of ${length} entries. Allow more memory, or split the input.`,
-  );
+  return length <= 16 ? new Int32Array(length) : allocate(Int32Array, length);
 }

@@ -11,15 +11,16 @@ export function plainBoundaries(letters: Letters, from = 0, scratch?: Int32Array
   const boundaries = new TableBuilder(scratch);
   boundaries.push(from);
   for (let factorStart = from; factorStart < n;) {
-    let i = factorStart;
-    let j = factorStart + 1;
-    // The letters from factorStart to j repeat a Lyndon word of length j - i.
-    for (; j < n; j++) {
-      const order = letters.compare(j, i);
-      if (order < 0) break;
-      i = order > 0 ? factorStart : i + 1;
+    // The letters from factorStart to j are a Lyndon word. A match that ends in a greater letter
+    // extends it; any other finishes it, with each whole copy in the match.
+    let j = factorStart;
+    let stop = factorStart;
+    while (stop >= 0) {
+      j = letters.skipAbove(factorStart, stop + 1);
+      stop = j < 0 ? j : letters.skipEqual(factorStart + 1, j + 1);
     }
-    while (factorStart <= i) boundaries.push((factorStart += j - i));
+    const period = (j < 0 ? ~j : j) - factorStart;
+    while (factorStart + period <= ~stop) boundaries.push((factorStart += period));
   }
   return boundaries.finish();
 }

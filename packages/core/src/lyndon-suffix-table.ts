@@ -1,3 +1,4 @@
+import { suffixTableByStretches } from "./kernels/stretches";
 import { fastSuffixTable } from "./kernels/suffix-table";
 import type { Letters } from "./word/letters";
 import { outputTable } from "./word/output-table";
@@ -30,7 +31,7 @@ export function plainSuffixTable(letters: Letters, table: Int32Array): Int32Arra
 }
 
 export function suffixTableOf(letters: Letters, table: Int32Array): Int32Array {
-  return fastSuffixTable(letters, table) ?? plainSuffixTable(letters, table);
+  return fastSuffixTable(letters, table) ?? suffixTableByStretches(letters, table);
 }
 
 /**

@@ -3,6 +3,8 @@ import { SEEDED, shortWords, textOf } from "@lyndon/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as core from "../src/index";
+import { plainSuffixTable } from "../src/lyndon-suffix-table";
+import { readWord } from "../src/word/read-word";
 
 const list = (table) => Array.from(table);
 const anyWord = {
@@ -53,6 +55,13 @@ test.each(Object.entries(lyndonOnly))("%s takes exactly the Lyndon words", (name
   for (const word of shortWords()) {
     if (!naive.isLyndon(word)) expect(() => core[name](word)).toThrow(/^Not a Lyndon word/);
     else if (word.length > 1) expect(list(core[name](word)), word).toEqual(oracle(word));
+  }
+});
+
+test("the paper's own suffix table algorithm matches the definition too", () => {
+  for (const word of shortWords()) {
+    const table = plainSuffixTable(readWord(word), new Int32Array(word.length));
+    expect(list(table), word).toEqual(naive.suffixTable(word));
   }
 });
 

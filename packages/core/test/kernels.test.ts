@@ -4,6 +4,7 @@ import { fastBoundaries } from "../src/kernels/boundaries";
 import { WINDOW } from "../src/kernels/layout";
 import { fastLyndonArray } from "../src/kernels/lyndon-array";
 import { plainLyndonArray } from "../src/lyndon-array";
+import { suffixTableByStretches } from "../src/kernels/stretches";
 import { fastSuffixTable } from "../src/kernels/suffix-table";
 import { plainBoundaries } from "../src/lyndon-factorisation";
 import { plainSuffixTable } from "../src/lyndon-suffix-table";
@@ -12,6 +13,10 @@ import { readWord } from "../src/word/read-word";
 const dirty = (letters) => new Int32Array(letters.length).fill(-1);
 const jobs = {
   boundaries: [fastBoundaries, plainBoundaries],
+  "suffix table by stretches": [
+    (letters) => suffixTableByStretches(letters, dirty(letters)),
+    (letters) => plainSuffixTable(letters, dirty(letters)),
+  ],
   "suffix table": [
     (letters, limits) => fastSuffixTable(letters, dirty(letters), limits),
     (letters) => plainSuffixTable(letters, dirty(letters)),

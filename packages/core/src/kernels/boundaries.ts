@@ -2,16 +2,14 @@ import { TableBuilder } from "../table-builder";
 import type { Letters } from "../word/letters";
 import { BOUNDARIES } from "./compiled";
 import { isWorthAKernel, lazyKernel, type KernelLimits } from "./kernel";
+import { COLUMN } from "./layout";
 import { scanInWindows, type ScanKernel, type ScanOutput } from "./scan-in-windows";
 
 const boundariesKernel = /* @__PURE__ */ lazyKernel<ScanKernel>(BOUNDARIES);
 
 class BoundaryOutput extends TableBuilder implements ScanOutput {
-  take(count: number, column: (index: 0) => Int32Array): void {
-    if (count === 0) return;
-    this.reserve(count);
-    this.entries.set(column(0), this.length);
-    this.length += count;
+  take(count: number, memory: Int32Array): void {
+    for (let k = 0; k < count; k++) this.push(memory[(COLUMN >> 2) + k]);
   }
 
   grow(): void {

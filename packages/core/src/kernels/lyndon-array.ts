@@ -3,6 +3,7 @@ import { LYNDON_ARRAY } from "./compiled";
 import { feedFor } from "./feed";
 import { isWorthAKernel, lazyKernel, type KernelCode, type KernelLimits } from "./kernel";
 import { COLUMN, RESULT, TEXT, WINDOW } from "./layout";
+import { columnOf } from "./scan-in-windows";
 
 interface ArrayKernel extends KernelCode {
   readonly reverse: (loaded: number) => void;
@@ -60,7 +61,7 @@ export function fastLyndonArray(
   for (let end = n; end > 0; end -= window) {
     const start = Math.max(0, end - window);
     const loaded = Math.min(end + LOOKAHEAD, n) - start;
-    const column = ints.subarray(COLUMN >> 2, (COLUMN >> 2) + end - start);
+    const column = columnOf(ints, COLUMN, end - start);
     feed.load(TEXT, start, loaded);
     code.reverse(loaded);
     for (let i = end - 1; i >= start; i--) {

@@ -1,7 +1,7 @@
 import type { Letters } from "../word/letters";
 import { feedFor } from "./feed";
 import type { Kernel, KernelCode, KernelLimits } from "./kernel";
-import { COLUMN, HEAD, RESULT, SECOND_COLUMN, TEXT, WINDOW } from "./layout";
+import { HEAD, RESULT, TEXT, WINDOW } from "./layout";
 
 export interface ScanKernel extends KernelCode {
   /**
@@ -24,8 +24,8 @@ export interface ScanKernel extends KernelCode {
 
 /** One job's share of the scan: where the output goes, and what a long match adds to it. */
 export interface ScanOutput {
-  /** Takes the next `count` entries of a column (0 or 1) from `column`. */
-  take(count: number, column: (index: 0 | 1) => Int32Array): void;
+  /** Takes the next `count` entries from the columns in the kernel's `memory`. */
+  take(count: number, memory: Int32Array): void;
   /** The `matched` letters at `j` repeat those at `factorStart`, and the next one is greater. */
   grow(factorStart: number, j: number, matched: number): void;
   /** The factor ends at `j`, and `length` letters of whole copies of it follow. */
@@ -48,10 +48,6 @@ export function scanInWindows(
   const { code, ints } = feed.kernel;
   const n = letters.length;
   const headLength = window >> 2;
-  const column = (index: 0 | 1): Int32Array => {
-    const first = (index ? SECOND_COLUMN : COLUMN) >> 2;
-    return ints.subarray(first, first + ints[(RESULT >> 2) + 1]);
-  };
 
   let factorStart = 0;
   let loadedHead = -1;
@@ -65,7 +61,7 @@ export function scanInWindows(
       feed.load(HEAD, (loadedHead = factorStart), headLength);
     j = code.scan(nearby ? TEXT : HEAD, headLength, factorStart, j, start, end, end === n);
     factorStart = ints[RESULT >> 2];
-    output.take(ints[(RESULT >> 2) + 1], column);
+    output.take(ints[(RESULT >> 2) + 1], ints);
     if (j >= end) continue;
 
     const matched = feed.matchLength(factorStart, j, n - j, window);
@@ -80,4 +76,9 @@ export function scanInWindows(
     }
   }
   return true;
+}
+
+/** A view of the first `count` entries of the column at `address`. */
+export function columnOf(memory: Int32Array, address: number, count: number): Int32Array {
+  return memory.subarray(address >> 2, (address >> 2) + count);
 }

@@ -1,7 +1,8 @@
 import type { Letters } from "../word/letters";
 import { SUFFIX_TABLE } from "./compiled";
 import { isWorthAKernel, lazyKernel, type KernelLimits } from "./kernel";
-import { scanInWindows, type ScanKernel, type ScanOutput } from "./scan-in-windows";
+import { COLUMN } from "./layout";
+import { columnOf, scanInWindows, type ScanKernel, type ScanOutput } from "./scan-in-windows";
 
 const tableKernel = /* @__PURE__ */ lazyKernel<ScanKernel>(SUFFIX_TABLE);
 
@@ -13,8 +14,8 @@ class TableOutput implements ScanOutput {
 
   constructor(private readonly table: Int32Array) {}
 
-  take(count: number, column: (index: 0) => Int32Array): void {
-    this.table.set(column(0), this.filled);
+  take(count: number, memory: Int32Array): void {
+    this.table.set(columnOf(memory, COLUMN, count), this.filled);
     this.filled += count;
   }
 

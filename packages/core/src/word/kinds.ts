@@ -2,6 +2,8 @@ import type { TypedArray, Word } from "./types";
 
 /** The kind of a typed array, such as `"Uint8Array"`, even from another realm; else `undefined`. */
 export function typedArrayKind(value: unknown): string | undefined {
+  // The tag is a slow getter, so the commonest kind goes without.
+  if (value instanceof Uint8Array) return "Uint8Array";
   const kind = ArrayBuffer.isView(value) ? (value as TypedArray)[Symbol.toStringTag] : undefined;
   return (kind as string) === "DataView" ? undefined : kind;
 }

@@ -8,7 +8,8 @@ export type ByteSource = Uint8Array | string;
  * Every algorithm is written once against it.
  *
  * There are four implementations and must be no more: V8 inlines a call that has seen up to four
- * classes, and falls back to a slow look-up at the fifth.
+ * classes, and falls back to a slow look-up at the fifth. The two skips follow from `compare`, but
+ * each class has its own, so that the hottest loops see one kind of storage.
  */
 export interface Letters {
   readonly length: number;
@@ -16,6 +17,13 @@ export interface Letters {
   readonly sign: number;
   /** Negative, zero or positive as the letter at `i` is below, equal to or above that at `j`. */
   compare(i: number, j: number): number;
+  /**
+   * From position `j`, passes the letters above that at `i`. Returns where it stopped, at an equal
+   * letter, or the complement (`~`) of that at a smaller letter or the word's end.
+   */
+  skipAbove(i: number, j: number): number;
+  /** The same for letters equal to those from `i` on: it stops at a greater one, or `~` it. */
+  skipEqual(i: number, j: number): number;
   /** The letters for a fast path, if they fit bytes. They are not yet reversed by `sign`. */
   asBytes(): ByteSource | undefined;
 }
@@ -32,6 +40,22 @@ export class ByteLetters implements Letters {
 
   compare(i: number, j: number): number {
     return Math.imul(this.bytes[i] - this.bytes[j], this.sign);
+  }
+
+  skipAbove(i: number, j: number): number {
+    const { bytes, length, sign } = this;
+    const bound = bytes[i];
+    for (; j < length; j++) {
+      const letter = bytes[j];
+      if (sign > 0 ? letter <= bound : letter >= bound) return letter === bound ? j : ~j;
+    }
+    return ~j;
+  }
+
+  skipEqual(i: number, j: number): number {
+    const { bytes, length } = this;
+    for (; j < length && bytes[j] === bytes[i]; j++) i++;
+    return j < length && this.compare(j, i) > 0 ? j : ~j;
   }
 
   asBytes(): Uint8Array {
@@ -52,6 +76,22 @@ export class TextLetters implements Letters {
 
   compare(i: number, j: number): number {
     return Math.imul(this.text.charCodeAt(i) - this.text.charCodeAt(j), this.sign);
+  }
+
+  skipAbove(i: number, j: number): number {
+    const { text, length, sign } = this;
+    const bound = text.charCodeAt(i);
+    for (; j < length; j++) {
+      const letter = text.charCodeAt(j);
+      if (sign > 0 ? letter <= bound : letter >= bound) return letter === bound ? j : ~j;
+    }
+    return ~j;
+  }
+
+  skipEqual(i: number, j: number): number {
+    const { text, length } = this;
+    for (; j < length && text.charCodeAt(j) === text.charCodeAt(i); j++) i++;
+    return j < length && this.compare(j, i) > 0 ? j : ~j;
   }
 
   asBytes(): string | undefined {
@@ -79,6 +119,22 @@ export class WideLetters implements Letters {
     return a === b ? 0 : this.sign > 0 ? a - b : b - a;
   }
 
+  skipAbove(i: number, j: number): number {
+    const { numbers, length, sign } = this;
+    const bound = numbers[i];
+    for (; j < length; j++) {
+      const letter = numbers[j];
+      if (sign > 0 ? letter <= bound : letter >= bound) return letter === bound ? j : ~j;
+    }
+    return ~j;
+  }
+
+  skipEqual(i: number, j: number): number {
+    const { numbers, length } = this;
+    for (; j < length && numbers[j] === numbers[i]; j++) i++;
+    return j < length && this.compare(j, i) > 0 ? j : ~j;
+  }
+
   asBytes(): undefined {
     return undefined;
   }
@@ -100,6 +156,18 @@ export class ComparedLetters<Letter> implements Letters {
     const result = order(values[i], values[j]);
     if (typeof result === "number" && result === result) return sign > 0 ? result : 0 - result;
     throw wrongType("The result of compare", "a number", result);
+  }
+
+  skipAbove(i: number, j: number): number {
+    let order = -1;
+    while (j < this.length && (order = this.compare(j, i)) > 0) j++;
+    return order === 0 ? j : ~j;
+  }
+
+  skipEqual(i: number, j: number): number {
+    let order = -1;
+    while (j < this.length && (order = this.compare(j, i++)) === 0) j++;
+    return order > 0 ? j : ~j;
   }
 
   asBytes(): undefined {

@@ -6,7 +6,8 @@ import type { Word } from "./types";
 /** The table to fill for a word of `length` letters: the caller's `out`, checked, or a new one. */
 export function outputTable(word: Word, length: number, out: Int32Array | undefined): Int32Array {
   if (out === undefined) return newTable(length);
-  if (typedArrayKind(out) !== "Int32Array") throw wrongType("out", "an Int32Array", out);
+  if (!(out instanceof Int32Array) && typedArrayKind(out) !== "Int32Array")
+    throw wrongType("out", "an Int32Array", out);
   if (out.length < length) {
     throw new LyndonError("INVALID_OPTION", `out has ${out.length} entries; ${length} are needed`);
   }

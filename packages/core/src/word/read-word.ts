@@ -9,9 +9,9 @@ import type { Word } from "./types";
 
 /** Checks a word and its `OrderOptions`, and brings them to the canonical form. */
 export function readWord(word: unknown, options?: unknown): Letters {
-  if (!isWord(word)) throw wrongType("A word", "a string, a typed array or an array", word);
+  if (!isWord(word)) throw wrongType("A word", "a string or an array", word);
   if (word.length >= LENGTH_LIMIT) {
-    const message = `A word must have fewer than 2^30 letters; split this one of ${word.length}`;
+    const message = `A word must be under 2^30 letters; got ${word.length}. Split the input.`;
     throw new LyndonError("TOO_LARGE", message);
   }
   // A number is the index that `words.filter(isLyndon)` passes.
@@ -34,11 +34,10 @@ function orderedLetters(word: Word, options: unknown): Letters {
   }
   if (alphabet !== undefined) throw new TypeError("Give alphabet or compare, not both");
   if (typeof compare !== "function") throw wrongType("compare", "a function", compare);
-  const hole = Array.isArray(word) && word.includes(undefined) && word.findIndex(isHole);
-  if (hole !== false && hole >= 0) throw wrongType(`Letter ${hole}`, "present", undefined);
+  if (Array.isArray(word) && word.includes(undefined)) {
+    for (let k = 0; k < word.length; k++) {
+      if (!(k in word)) throw wrongType(`Letter ${k}`, "present", undefined);
+    }
+  }
   return new ComparedLetters(lettersOf(word), compare as (a: unknown, b: unknown) => unknown, sign);
-}
-
-function isHole(_: unknown, index: number, array: unknown[]): boolean {
-  return !(index in array);
 }

@@ -1,3 +1,4 @@
+import { COLUMN, columnOf, SECOND_COLUMN } from "@lyndon/core/internal";
 import { isWorthAKernel, nodesKernel, scanInWindows } from "@lyndon/core/internal";
 import type { Letters, KernelLimits, ScanOutput } from "@lyndon/core/internal";
 import type { NodeTable } from "../node-table";
@@ -5,10 +6,10 @@ import type { NodeTable } from "../node-table";
 class NodeOutput implements ScanOutput {
   constructor(private readonly nodes: NodeTable) {}
 
-  take(count: number, column: (index: 0 | 1) => Int32Array): void {
+  take(count: number, memory: Int32Array): void {
     const { nodes } = this;
-    nodes.sizes.set(column(0), nodes.count);
-    nodes.ends.set(column(1), nodes.count);
+    nodes.sizes.set(columnOf(memory, COLUMN, count), nodes.count);
+    nodes.ends.set(columnOf(memory, SECOND_COLUMN, count), nodes.count);
     nodes.count += count;
   }
 
