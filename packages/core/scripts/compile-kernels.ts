@@ -29,9 +29,10 @@ async function compile(name: string, entry: string): Promise<string> {
     ...["-O3", "--noAssert", "--runtime", "stub", "--enable", "simd"],
     ...["--initialMemory", pages, "--maximumMemory", pages],
   ]);
-  const binary = readFileSync(output, "base64");
+  const binary = readFileSync(output);
   rmSync(output);
-  return `export const ${name}: string = "${binary}";\n`;
+  // Numbers gzip far better than base64 does.
+  return `export const ${name}: number[] = [${binary.join()}];\n`;
 }
 
 /** A digest of everything the output depends on. */

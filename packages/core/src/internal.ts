@@ -2,7 +2,7 @@
 export { allocate, LENGTH_LIMIT, newTable } from "./allocate";
 export { describe, wrongType } from "./errors";
 export { bytesOf } from "./kernels/copy-letters";
-export { isWorthAKernel, type KernelLimits } from "./kernels/kernel";
+export { KERNEL_THRESHOLD } from "./kernels/kernel";
 export { COLUMN, SECOND_COLUMN, WINDOW } from "./kernels/layout";
 export { nodesKernel } from "./kernels/nodes";
 export { columnOf, scanInWindows, type ScanOutput } from "./kernels/scan-in-windows";

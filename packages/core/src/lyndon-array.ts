@@ -1,4 +1,5 @@
 import { newTable } from "./allocate";
+import { KERNEL_THRESHOLD } from "./kernels/kernel";
 import { fastLyndonArray } from "./kernels/lyndon-array";
 import { nextSmallerSuffixes } from "./next-smaller-suffixes";
 import type { Letters } from "./word/letters";
@@ -21,13 +22,15 @@ export function plainLyndonArray(
 }
 
 export function lyndonArrayOf(letters: Letters, table: Int32Array, scratch?: Scratch): Int32Array {
-  return fastLyndonArray(letters, table) ?? plainLyndonArray(letters, table, scratch);
+  const isLong = letters.length >= KERNEL_THRESHOLD;
+  return (isLong && fastLyndonArray(letters, table)) || plainLyndonArray(letters, table, scratch);
 }
 
 /**
  * For each position, the length of the longest Lyndon word that starts there. Takes any word.
  *
- * @remarks O(n) time and comparisons in the worst case.
+ * @remarks O(n) time and comparisons in the worst case. Long byte-sized words take a fast path that
+ * needs no memory beyond the result; the plain one takes 8 more bytes per letter.
  * @example
  * ```js
  * import { lyndonArray } from "@lyndon/core";

@@ -1,4 +1,5 @@
 import { fastBoundaries } from "./kernels/boundaries";
+import { KERNEL_THRESHOLD } from "./kernels/kernel";
 import { TableBuilder } from "./table-builder";
 import { cut } from "./word/cut";
 import type { Letters } from "./word/letters";
@@ -27,11 +28,14 @@ export function plainBoundaries(letters: Letters, from = 0, scratch?: Int32Array
 
 /** A `scratch` table of n + 2 entries saves growing one; the result is then a copy. */
 export function boundariesOf(letters: Letters, scratch?: Int32Array): Int32Array {
-  return fastBoundaries(letters, undefined, scratch) ?? plainBoundaries(letters, 0, scratch);
+  const isLong = letters.length >= KERNEL_THRESHOLD;
+  return (
+    (isLong && fastBoundaries(letters, undefined, scratch)) || plainBoundaries(letters, 0, scratch)
+  );
 }
 
 /** On a short word, allocating a table costs as much as the scan does. */
-const SHORT_SCRATCH = /* @__PURE__ */ new Int32Array(256);
+const SHORT_SCRATCH = /* @__PURE__ */ new Int32Array(KERNEL_THRESHOLD + 1);
 
 /**
  * Where the Lyndon factors start and end: `[0, ..., n]`, or `[0]` for the empty word. Every word
@@ -51,7 +55,7 @@ export function lyndonBoundaries<W extends Word>(
 ): Int32Array {
   const letters = readWord(word, options);
   // A comparator might call this function again while the shared scratch table is in use.
-  const isShort = letters.length + 2 <= SHORT_SCRATCH.length && !options?.compare;
+  const isShort = letters.length < KERNEL_THRESHOLD && !options?.compare;
   return boundariesOf(letters, isShort ? SHORT_SCRATCH : undefined);
 }
 

@@ -1,3 +1,4 @@
+import { KERNEL_THRESHOLD } from "./kernels/kernel";
 import { suffixTableByStretches } from "./kernels/stretches";
 import { fastSuffixTable } from "./kernels/suffix-table";
 import type { Letters } from "./word/letters";
@@ -31,7 +32,8 @@ export function plainSuffixTable(letters: Letters, table: Int32Array): Int32Arra
 }
 
 export function suffixTableOf(letters: Letters, table: Int32Array): Int32Array {
-  return fastSuffixTable(letters, table) ?? suffixTableByStretches(letters, table);
+  const isLong = letters.length >= KERNEL_THRESHOLD;
+  return (isLong && fastSuffixTable(letters, table)) || suffixTableByStretches(letters, table);
 }
 
 /**

@@ -18,7 +18,7 @@ const jobs = {
     (letters) => plainSuffixTable(letters, dirty(letters)),
   ],
   "suffix table": [
-    (letters, limits) => fastSuffixTable(letters, dirty(letters), limits),
+    (letters, window) => fastSuffixTable(letters, dirty(letters), window),
     (letters) => plainSuffixTable(letters, dirty(letters)),
   ],
 };
@@ -30,7 +30,7 @@ test.each(Object.keys(jobs))("the fast %s equals the plain one", (job) => {
     for (const descending of [false, true]) {
       const expected = plain(readWord(bytes, { descending }));
       for (const word of [bytes, text]) {
-        const actual = fast(readWord(word, { descending }), { window, threshold: 1 });
+        const actual = fast(readWord(word, { descending }), window);
         const at = firstDifference(actual, expected);
         if (at >= 0) expect({ at, window, descending, word: bytes.join() }).toBeUndefined();
       }
@@ -45,7 +45,7 @@ test("the fast Lyndon array equals the plain one, unless it gives up", () => {
       const letters = readWord(word, { descending });
       const expected = plainLyndonArray(letters, dirty(letters));
       const table = dirty(letters);
-      const finished = fastLyndonArray(letters, table, { window, threshold: 1 });
+      const finished = fastLyndonArray(letters, table, window);
       outcomes[finished ? "finished" : "abandoned"]++;
       const at = firstDifference(finished ?? plainLyndonArray(letters, table), expected);
       if (at >= 0) expect({ at, descending, word: word.join() }).toBeUndefined();

@@ -1,5 +1,5 @@
 import type { LetterOf, Word } from "@lyndon/core";
-import { plainSuffixTable, readWord, type Letters } from "@lyndon/core/internal";
+import { KERNEL_THRESHOLD, plainSuffixTable, readWord, type Letters } from "@lyndon/core/internal";
 import { buildForest } from "./arena-forest";
 import type { Forest } from "./forest";
 import type { ForestOptions } from "./forest-options";
@@ -16,7 +16,8 @@ export function plainLeftForest(letters: Letters, nodes: NodeTable): void {
 
 function build<Label>(word: Word, letters: Letters, options?: ForestOptions<Label>): Forest<Label> {
   const addNodes = (nodes: NodeTable): void => {
-    if (!fastLeftForest(letters, nodes)) plainLeftForest(letters, nodes);
+    const isLong = letters.length >= KERNEL_THRESHOLD;
+    if (!(isLong && fastLeftForest(letters, nodes))) plainLeftForest(letters, nodes);
   };
   return buildForest(word, letters.length, addNodes, options?.arena);
 }

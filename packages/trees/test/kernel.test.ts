@@ -17,9 +17,7 @@ test("the fast left forest equals the plain one", () => {
     for (const descending of [false, true]) {
       const letters = readWord(word, { descending });
       const plain = nodesOf(letters, plainLeftForest);
-      const fast = nodesOf(letters, (_, nodes) =>
-        fastLeftForest(letters, nodes, { window, threshold: 1 }),
-      );
+      const fast = nodesOf(letters, (_, nodes) => fastLeftForest(letters, nodes, window));
       const at = Math.max(...plain.map((column, k) => firstDifference(column, fast[k])));
       if (at >= 0) expect({ at, window, descending, word: word.join() }).toBeUndefined();
     }

@@ -1,7 +1,7 @@
 import { TableBuilder } from "../table-builder";
 import type { Letters } from "../word/letters";
 import { BOUNDARIES } from "./compiled";
-import { isWorthAKernel, lazyKernel, type KernelLimits } from "./kernel";
+import { lazyKernel } from "./kernel";
 import { COLUMN } from "./layout";
 import { scanInWindows, type ScanKernel, type ScanOutput } from "./scan-in-windows";
 
@@ -26,13 +26,12 @@ class BoundaryOutput extends TableBuilder implements ScanOutput {
 /** Equals `plainBoundaries`, or is `undefined` if the word cannot take the fast path. */
 export function fastBoundaries(
   letters: Letters,
-  limits?: KernelLimits,
+  window?: number,
   scratch?: Int32Array,
 ): Int32Array | undefined {
-  if (!isWorthAKernel(letters, limits)) return undefined;
   const output = new BoundaryOutput(scratch);
   output.push(0);
-  if (!scanInWindows(letters, boundariesKernel, output, limits)) return undefined;
+  if (!scanInWindows(letters, boundariesKernel, output, window)) return undefined;
   if (output.entries[output.length - 1] < letters.length) output.push(letters.length);
   return output.finish();
 }

@@ -1,7 +1,7 @@
 import type { Letters } from "../word/letters";
 import { LYNDON_ARRAY } from "./compiled";
 import { feedFor } from "./feed";
-import { isWorthAKernel, lazyKernel, type KernelCode, type KernelLimits } from "./kernel";
+import { lazyKernel, type KernelCode } from "./kernel";
 import { COLUMN, RESULT, TEXT, WINDOW } from "./layout";
 import { columnOf } from "./scan-in-windows";
 
@@ -38,13 +38,12 @@ const LOOKAHEAD = 8;
 export function fastLyndonArray(
   letters: Letters,
   table: Int32Array,
-  limits?: KernelLimits,
+  window = WINDOW,
 ): Int32Array | undefined {
-  const feed = isWorthAKernel(letters, limits) && feedFor(letters, arrayKernel);
+  const feed = feedFor(letters, arrayKernel);
   if (!feed) return undefined;
   const { code, ints } = feed.kernel;
   const n = letters.length;
-  const window = limits?.window ?? WINDOW;
   let budget = BUDGET_PER_LETTER * n;
 
   /** Whether the Lyndon word from i to j is smaller than the one of `length` letters at j. */

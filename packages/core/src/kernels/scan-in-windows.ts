@@ -1,6 +1,6 @@
 import type { Letters } from "../word/letters";
 import { feedFor } from "./feed";
-import type { Kernel, KernelCode, KernelLimits } from "./kernel";
+import type { Kernel, KernelCode } from "./kernel";
 import { HEAD, RESULT, TEXT, WINDOW } from "./layout";
 
 export interface ScanKernel extends KernelCode {
@@ -36,12 +36,13 @@ export interface ScanOutput {
  * Duval's scan with a kernel. The kernel deals with everything that fits a window; a match that
  * outruns it is measured here and handed to `output` whole, so periodic stretches become block
  * copies. Returns `false`, having done nothing, if this word cannot take the fast path.
+ * Tests shrink `window`, to no less than 32, so that short words cross every edge.
  */
 export function scanInWindows(
   letters: Letters,
   getKernel: () => Kernel<ScanKernel> | null,
   output: ScanOutput,
-  { window = WINDOW }: KernelLimits = {},
+  window = WINDOW,
 ): boolean {
   const feed = feedFor(letters, getKernel);
   if (!feed) return false;

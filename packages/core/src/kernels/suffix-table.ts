@@ -1,6 +1,6 @@
 import type { Letters } from "../word/letters";
 import { SUFFIX_TABLE } from "./compiled";
-import { isWorthAKernel, lazyKernel, type KernelLimits } from "./kernel";
+import { lazyKernel } from "./kernel";
 import { COLUMN } from "./layout";
 import { columnOf, scanInWindows, type ScanKernel, type ScanOutput } from "./scan-in-windows";
 
@@ -44,9 +44,8 @@ class TableOutput implements ScanOutput {
 export function fastSuffixTable(
   letters: Letters,
   table: Int32Array,
-  limits?: KernelLimits,
+  window?: number,
 ): Int32Array | undefined {
-  if (!isWorthAKernel(letters, limits)) return undefined;
   table[0] = 1;
-  return scanInWindows(letters, tableKernel, new TableOutput(table), limits) ? table : undefined;
+  return scanInWindows(letters, tableKernel, new TableOutput(table), window) ? table : undefined;
 }

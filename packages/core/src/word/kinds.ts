@@ -4,8 +4,8 @@ import type { TypedArray, Word } from "./types";
 export function typedArrayKind(value: unknown): string | undefined {
   // The tag is a slow getter, so the commonest kind goes without.
   if (value instanceof Uint8Array) return "Uint8Array";
-  const kind = ArrayBuffer.isView(value) ? (value as TypedArray)[Symbol.toStringTag] : undefined;
-  return (kind as string) === "DataView" ? undefined : kind;
+  const isTyped = ArrayBuffer.isView(value) && "length" in value;
+  return isTyped ? (value as TypedArray)[Symbol.toStringTag] : undefined;
 }
 
 export function isWord(value: unknown): value is Word {

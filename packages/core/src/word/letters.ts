@@ -32,34 +32,34 @@ export class ByteLetters implements Letters {
   readonly length: number;
 
   constructor(
-    private readonly bytes: Uint8Array,
+    private readonly values: Uint8Array,
     readonly sign: number,
   ) {
-    this.length = bytes.length;
+    this.length = values.length;
   }
 
   compare(i: number, j: number): number {
-    return Math.imul(this.bytes[i] - this.bytes[j], this.sign);
+    return Math.imul(this.values[i] - this.values[j], this.sign);
   }
 
   skipAbove(i: number, j: number): number {
-    const { bytes, length, sign } = this;
-    const bound = bytes[i];
+    const { values, length, sign } = this;
+    const bound = values[i];
     for (; j < length; j++) {
-      const letter = bytes[j];
+      const letter = values[j];
       if (sign > 0 ? letter <= bound : letter >= bound) return letter === bound ? j : ~j;
     }
     return ~j;
   }
 
   skipEqual(i: number, j: number): number {
-    const { bytes, length } = this;
-    for (; j < length && bytes[j] === bytes[i]; j++) i++;
+    const { values, length } = this;
+    for (; j < length && values[j] === values[i]; j++) i++;
     return j < length && this.compare(j, i) > 0 ? j : ~j;
   }
 
   asBytes(): Uint8Array {
-    return this.bytes;
+    return this.values;
   }
 }
 
@@ -68,34 +68,34 @@ export class TextLetters implements Letters {
   readonly length: number;
 
   constructor(
-    private readonly text: string,
+    private readonly values: string,
     readonly sign: number,
   ) {
-    this.length = text.length;
+    this.length = values.length;
   }
 
   compare(i: number, j: number): number {
-    return Math.imul(this.text.charCodeAt(i) - this.text.charCodeAt(j), this.sign);
+    return Math.imul(this.values.charCodeAt(i) - this.values.charCodeAt(j), this.sign);
   }
 
   skipAbove(i: number, j: number): number {
-    const { text, length, sign } = this;
-    const bound = text.charCodeAt(i);
+    const { values, length, sign } = this;
+    const bound = values.charCodeAt(i);
     for (; j < length; j++) {
-      const letter = text.charCodeAt(j);
+      const letter = values.charCodeAt(j);
       if (sign > 0 ? letter <= bound : letter >= bound) return letter === bound ? j : ~j;
     }
     return ~j;
   }
 
   skipEqual(i: number, j: number): number {
-    const { text, length } = this;
-    for (; j < length && text.charCodeAt(j) === text.charCodeAt(i); j++) i++;
+    const { values, length } = this;
+    for (; j < length && values.charCodeAt(j) === values.charCodeAt(i); j++) i++;
     return j < length && this.compare(j, i) > 0 ? j : ~j;
   }
 
   asBytes(): string | undefined {
-    return /[\u0100-\uffff]/.test(this.text) ? undefined : this.text;
+    return /[\u0100-\uffff]/.test(this.values) ? undefined : this.values;
   }
 }
 
@@ -106,32 +106,32 @@ export class WideLetters implements Letters {
   readonly length: number;
 
   constructor(
-    private readonly numbers: WideArray,
+    private readonly values: WideArray,
     readonly sign: number,
   ) {
-    this.length = numbers.length;
+    this.length = values.length;
   }
 
   compare(i: number, j: number): number {
-    const a = this.numbers[i];
-    const b = this.numbers[j];
+    const a = this.values[i];
+    const b = this.values[j];
     // Infinity minus itself is not 0.
     return a === b ? 0 : this.sign > 0 ? a - b : b - a;
   }
 
   skipAbove(i: number, j: number): number {
-    const { numbers, length, sign } = this;
-    const bound = numbers[i];
+    const { values, length, sign } = this;
+    const bound = values[i];
     for (; j < length; j++) {
-      const letter = numbers[j];
+      const letter = values[j];
       if (sign > 0 ? letter <= bound : letter >= bound) return letter === bound ? j : ~j;
     }
     return ~j;
   }
 
   skipEqual(i: number, j: number): number {
-    const { numbers, length } = this;
-    for (; j < length && numbers[j] === numbers[i]; j++) i++;
+    const { values, length } = this;
+    for (; j < length && values[j] === values[i]; j++) i++;
     return j < length && this.compare(j, i) > 0 ? j : ~j;
   }
 

@@ -39,7 +39,7 @@ function arrayLetters(word: Exclude<Word, string>, sign: number): Letters {
 }
 
 function compareBigints(a: bigint, b: bigint): number {
-  return a < b ? -1 : a > b ? 1 : 0;
+  return Number(a - b);
 }
 
 export function numberLetters(numbers: Uint8Array | WideArray, sign: number): Letters {

@@ -32,7 +32,7 @@ function orderedLetters(word: Word, options: unknown): Letters {
       ? naturalLetters(word, sign)
       : rankedLetters(word, alphabet, sign);
   }
-  if (alphabet !== undefined) throw new TypeError("Give alphabet or compare, not both");
+  if (alphabet !== undefined) throw wrongType("With compare, alphabet", "undefined", alphabet);
   if (typeof compare !== "function") throw wrongType("compare", "a function", compare);
   if (Array.isArray(word) && word.includes(undefined)) {
     for (let k = 0; k < word.length; k++) {

@@ -1,6 +1,6 @@
 import { COLUMN, columnOf, SECOND_COLUMN } from "@lyndon/core/internal";
-import { isWorthAKernel, nodesKernel, scanInWindows } from "@lyndon/core/internal";
-import type { Letters, KernelLimits, ScanOutput } from "@lyndon/core/internal";
+import { nodesKernel, scanInWindows } from "@lyndon/core/internal";
+import type { Letters, ScanOutput } from "@lyndon/core/internal";
 import type { NodeTable } from "../node-table";
 
 class NodeOutput implements ScanOutput {
@@ -33,9 +33,6 @@ class NodeOutput implements ScanOutput {
 }
 
 /** Adds the nodes that `plainLeftForest` adds, or returns `false` if there is no fast path. */
-export function fastLeftForest(letters: Letters, nodes: NodeTable, limits?: KernelLimits): boolean {
-  return (
-    isWorthAKernel(letters, limits) &&
-    scanInWindows(letters, nodesKernel, new NodeOutput(nodes), limits)
-  );
+export function fastLeftForest(letters: Letters, nodes: NodeTable, window?: number): boolean {
+  return scanInWindows(letters, nodesKernel, new NodeOutput(nodes), window);
 }

@@ -7,12 +7,9 @@ import { RESULT, TEXT } from "../layout";
 import { commonPrefix } from "./bytes";
 import { extendHeadTable, forgetHeadTable } from "./head-table";
 import * as nodes from "./node-output";
+import { notAbove } from "./prefix-filter";
 
 export { commonPrefix, complement } from "./bytes";
-
-function notAbove(at: i32, bound: v128): u64 {
-  return <u64>(<u32>i8x16.bitmask(i8x16.le_u(v128.load(at), bound)));
-}
 
 /** Writes the output of one window. `ScanKernel.scan` describes the arguments. */
 export function scan(
@@ -39,11 +36,7 @@ export function scan(
     while (j < end && failed < 0) {
       const block = j;
       nodes.writeSingles(block - origin, block, factorStart);
-      let candidates =
-        notAbove(text + block, firstLetter) |
-        (notAbove(text + block + 16, firstLetter) << 16) |
-        (notAbove(text + block + 32, firstLetter) << 32) |
-        (notAbove(text + block + 48, firstLetter) << 48);
+      let candidates = inline.always(notAbove(text + block, firstLetter));
       if (end - block < 64) candidates &= ((<u64>1) << (end - block)) - 1;
 
       while (candidates) {

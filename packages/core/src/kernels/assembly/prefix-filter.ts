@@ -17,3 +17,17 @@ export function exceeds(letter: v128, bound: v128, greater: v128, ones: v128): v
 export function zeroLanes(lanes: v128): i32 {
   return i8x16.bitmask(i8x16.eq(lanes, i8x16.splat(0)));
 }
+
+function notAboveIn16(at: i32, bound: v128): u64 {
+  return <u64>(<u32>i8x16.bitmask(i8x16.le_u(v128.load(at), bound)));
+}
+
+/** One bit for each of the 64 letters from `at` that is at most `bound`. */
+export function notAbove(at: i32, bound: v128): u64 {
+  return (
+    notAboveIn16(at, bound) |
+    (notAboveIn16(at + 16, bound) << 16) |
+    (notAboveIn16(at + 32, bound) << 32) |
+    (notAboveIn16(at + 48, bound) << 48)
+  );
+}
