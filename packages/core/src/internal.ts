@@ -5,6 +5,7 @@ export { bytesOf } from "./kernels/copy-letters";
 export { KERNEL_THRESHOLD } from "./kernels/kernel";
 export { COLUMN, SECOND_COLUMN, WINDOW } from "./kernels/layout";
 export { nodesKernel } from "./kernels/nodes";
+export { repeatEntries } from "./kernels/repeat";
 export { columnOf, scanInWindows, type ScanOutput } from "./kernels/scan-in-windows";
 export { lazyPattern } from "./lazy-pattern";
 export { leastRotationOf } from "./least-rotation";

@@ -2,12 +2,10 @@ import type { Letters } from "../word/letters";
 import { SUFFIX_TABLE } from "./compiled";
 import { lazyKernel } from "./kernel";
 import { COLUMN } from "./layout";
+import { repeatEntries } from "./repeat";
 import { columnOf, scanInWindows, type ScanKernel, type ScanOutput } from "./scan-in-windows";
 
 const tableKernel = /* @__PURE__ */ lazyKernel<ScanKernel>(SUFFIX_TABLE);
-
-/** Copies of a short period are made from a source of about this many entries, held in cache. */
-const COPY_BLOCK = 16384;
 
 class TableOutput implements ScanOutput {
   private filled = 1;
@@ -20,23 +18,13 @@ class TableOutput implements ScanOutput {
   }
 
   grow(factorStart: number, j: number, matched: number): void {
-    this.repeat(factorStart, j, matched);
+    repeatEntries(this.table, j - factorStart, j, (this.filled += matched));
     this.table[this.filled++] = j + matched + 1 - factorStart;
   }
 
   close(factorStart: number, j: number, length: number): void {
-    this.repeat(factorStart, j, length);
+    repeatEntries(this.table, j - factorStart, j, (this.filled += length));
     if (this.filled < this.table.length) this.table[this.filled++] = 1;
-  }
-
-  /** Continues the entries from `from` to `j` periodically for `length` more. */
-  private repeat(from: number, j: number, length: number): void {
-    this.filled = j + length;
-    for (let at = j, block = j - from; at < this.filled;) {
-      this.table.copyWithin(at, from, from + Math.min(block, this.filled - at));
-      at += block;
-      if (block < COPY_BLOCK) block *= 2;
-    }
   }
 }
 

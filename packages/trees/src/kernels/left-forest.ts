@@ -1,4 +1,4 @@
-import { COLUMN, columnOf, SECOND_COLUMN } from "@lyndon/core/internal";
+import { COLUMN, columnOf, repeatEntries, SECOND_COLUMN } from "@lyndon/core/internal";
 import { nodesKernel, scanInWindows } from "@lyndon/core/internal";
 import type { Letters, ScanOutput } from "@lyndon/core/internal";
 import type { NodeTable } from "../node-table";
@@ -25,9 +25,9 @@ class NodeOutput implements ScanOutput {
     const lastEnd = factorStart + length;
     let { count } = this.nodes;
     for (let r = count - (period - 1); r < count && ends[r] <= lastEnd; r++) {
-      sizes[count] = sizes[r];
       ends[count++] = ends[r] + period;
     }
+    repeatEntries(sizes, period - 1, this.nodes.count, count);
     this.nodes.count = count;
   }
 }
