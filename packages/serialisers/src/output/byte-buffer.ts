@@ -1,7 +1,7 @@
 import { allocate } from "@lyndon/core/internal";
 
-/** About how long a chunk is: long enough that the garbage collector never copies one. */
-export const CHUNK_LENGTH = 1 << 18;
+/** About how long a chunk is. */
+export const CHUNK_LENGTH = 1 << 16;
 
 /** The most bytes that one call of `repeat` writes. */
 export const SHORT_RUN = 8;

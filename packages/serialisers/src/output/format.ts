@@ -7,6 +7,8 @@ const STRING_LIMIT = 2 ** 29 - 24;
 /** Output past this length is measured before any more of it is kept. */
 const KEPT_ON_TRUST = 2 ** 27;
 
+const BATCH_CHUNKS = 8;
+
 /** One output format, from which both its writer and the writer's chunk twin are made. */
 export interface Format<S extends Scene = Scene> {
   /** The name of the chunk twin. */
@@ -37,7 +39,7 @@ export function stringOf<S extends Scene>(format: Format<S>, scene: S): string {
   if (leastLength(format, scene) > STRING_LIMIT) throw tooLarge(format.twin);
   let text = "";
   let measured = false;
-  for (const chunk of chunksOf(format, scene)) {
+  for (const chunk of inBatches(chunksOf(format, scene))) {
     if (!measured && text.length + chunk.length > KEPT_ON_TRUST) {
       if (!fitsString(chunksOf(format, scene))) throw tooLarge(format.twin);
       measured = true;
@@ -50,6 +52,14 @@ export function stringOf<S extends Scene>(format: Format<S>, scene: S): string {
     }
   }
   return text;
+}
+
+/** Joins chunks into strings too long for the garbage collector to move, since they will be kept. */
+function* inBatches(chunks: Iterable<string>): Generator<string> {
+  const batch: string[] = [];
+  for (const chunk of chunks)
+    if (batch.push(chunk) === BATCH_CHUNKS) yield batch.splice(0).join("");
+  yield batch.join("");
 }
 
 function fitsString(chunks: Iterable<string>): boolean {
