@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { readWords } from "../src/index";
 import { errorOf, recordsOf, wordsOf } from "./helpers";
 
 const CLEAN = "aB\n\nçé€\n𝐀😀\n";
@@ -73,4 +74,14 @@ test("bytes are one word, never decoded or unpacked", async () => {
     { format: "bytes", name: "f", description: "", line: 1, word: "\x1f\x8b\0\xff\r\n\x1a" },
   ]);
   expect(await wordsOf("", options)).toEqual([""]);
+});
+
+test("FASTA behind terminal colour codes is not taken for text unless that is stated", async () => {
+  const file = new TextEncoder().encode("\x1b[01;31m>one\x1b[m\nACGT\n");
+  const readAll = async () => {
+    for await (const { word } of readWords(file)) expect(word).not.toBe("ACGT");
+  };
+  await expect(readAll()).rejects.toThrow(/line 2.*looks like a FASTA/);
+  const { value } = await readWords(file, { input: "text" }).next();
+  expect(value.word).toBe("\x1b[01;31m>one\x1b[m");
 });

@@ -5,6 +5,9 @@ import { LINE_FEED, decode, splitLines, tryDecode } from "../utf8";
 import type { Parser } from "./parser";
 
 const CTRL_Z = "\x1a";
+const ESCAPE = "\x1b";
+/** A header, even behind the colour codes of output that was saved from a terminal. */
+const HEADER = new RegExp(`^(?:${ESCAPE}\\[[0-9;]*[mK]){0,8}[>@]`);
 /** A line with none of these needs no second look. */
 const BLANK_OR_CONTROL = /[^!-~\xa1-\u167f\u3001-\ufefe]/;
 const ENDS_OF_FILES_AND_LINES = new RegExp(`[${CTRL_Z}\\x85\\u2028\\u2029\\ufeff]`);
@@ -90,10 +93,10 @@ export class TextParser implements Parser {
       throw new Fault(
         "PARSE_ERROR",
         "This looks like a FASTA or FASTQ record, but the file does not start with a header. " +
-          "Remove the lines above the first header, or pass --input text to read each line as a word.",
+          "Remove whatever precedes the first > or @, or pass --input text to read each line as a word.",
       );
     }
-    this.isAfterHeader = word[0] === ">" || word[0] === "@";
+    this.isAfterHeader = HEADER.test(word);
   }
 }
 
