@@ -3,10 +3,9 @@ import { fileURLToPath } from "node:url";
 import { gunzipSync } from "node:zlib";
 import { readWords } from "@lyndon/reader";
 import { families } from "@lyndon/testing";
+import { GENOME } from "../../../config/genome";
 
 export const CACHE = fileURLToPath(new URL("../.cache/", import.meta.url));
-export const GENOME =
-  process.env.LYNDON_GENOME ?? "/usr/share/doc/bowtie/examples/genomes/NC_008253.fna.gz";
 const ENGLISH = process.env.LYNDON_ENGLISH ?? "/usr/share/dictd/gcide.dict.dz";
 const LENGTH = 16_000_000;
 

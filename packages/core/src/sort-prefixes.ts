@@ -47,7 +47,7 @@ function shorterPrecedes(mismatches: Int32Array, short: number, long: number): b
  * ```js
  * import { sortPrefixes } from "@lyndon/core";
  *
- * sortPrefixes("banana"); // => Int32Array.of(1, 3, 5, 2, 4, 0)
+ * sortPrefixes("banana"); // => Int32Array.of(1, 3, 5, 4, 2, 0)
  * ```
  */
 export function sortPrefixes<W extends Word>(

@@ -2,7 +2,8 @@ import { spawnSync } from "node:child_process";
 import { appendFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { randomBytes } from "@lyndon/testing";
-import { CACHE, GENOME } from "../inputs";
+import { GENOME } from "../../../../config/genome";
+import { CACHE } from "../inputs";
 import { timeInTurns } from "../measure";
 import { figure, printTable } from "../report";
 

@@ -5,7 +5,7 @@ export interface Order {
 }
 
 /** The letters that `order` lists, then the word's other letters by code point. */
-export function completeAlphabet(word: Iterable<string>, order: string): string[] {
+function completeAlphabet(word: Iterable<string>, order: string): string[] {
   const code = (letter: string): number => letter.codePointAt(0) ?? 0;
   const present = [...new Set(word)].sort((a, b) => code(a) - code(b));
   return [...new Set([...Array.from(order), ...present])];

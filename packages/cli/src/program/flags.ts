@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
 
-export const TREE_FORMATS = ["text", "newick", "dot", "json", "svg", "tikz", "brackets"] as const;
+const TREE_FORMATS = ["text", "newick", "dot", "json", "svg", "tikz", "brackets"] as const;
 export type TreeFormat = (typeof TREE_FORMATS)[number];
 
 export interface OutputFlags {
