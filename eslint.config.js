@@ -35,18 +35,23 @@ const reachingIn = {
   message: "Import another package by its name, not through its files.",
 };
 const internals = {
-  regex: "^@lyndon/[^/]+/(internal|machinery)$",
-  message: "Apps use the public API, as any user would.",
+  regex: "^@lyndon/[^/]+/(internal|machinery)(/|$)",
+  message: "Apps and commands use the public API, as any user would.",
 };
 const nodeApis = {
   regex: `^(node:|(${builtinModules.join("|")})$)`,
-  message: "Only the command line may use Node APIs.",
+  message: "Only the command line and @lyndon/reader/node may use Node APIs.",
 };
 const upwards = (name) => ({
   regex: `^@lyndon/(?!(${LAYERS[name].join("|")})(/|$))`,
   message: `@lyndon/${name} may import only: ${LAYERS[name].join(", ") || "nothing"}.`,
 });
-const forbid = (...patterns) => ({
+/** With these, no module of the command can pass a private name on to a command's file. */
+const passingOn = [
+  `:matches(ExportNamedDeclaration, ExportAllDeclaration)[source.value=/\\u002F(internal|machinery)$/]`,
+  "ExportNamedDeclaration[source=null] > ExportSpecifier",
+].map((selector) => ({ selector, message: "Export only what this module defines." }));
+const forbid = (patterns, ...syntax) => ({
   "no-restricted-imports": ["error", { patterns }],
   // The rule above does not see import().
   "no-restricted-syntax": [
@@ -55,6 +60,7 @@ const forbid = (...patterns) => ({
       selector: `ImportExpression[source.value=/${regex.replaceAll("/", "\\u002F")}/]`,
       message,
     })),
+    ...syntax,
   ],
 });
 
@@ -65,21 +71,32 @@ export default defineConfig(
   {
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
-      ...forbid(reachingIn),
+      ...forbid([reachingIn]),
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
     },
   },
   Object.keys(LAYERS).map((name) => ({
     files: [`packages/${name}/src/**`],
-    rules: forbid(reachingIn, upwards(name), ...(name === "cli" ? [] : [nodeApis])),
+    rules: forbid([reachingIn, upwards(name), nodeApis]),
   })),
-  { files: ["apps/*/src/**"], rules: forbid(reachingIn, internals) },
+  { files: ["packages/reader/src/node/**"], rules: forbid([reachingIn, upwards("reader")]) },
+  {
+    files: ["packages/front/src/**"],
+    rules: forbid([reachingIn, upwards("front"), nodeApis, internals]),
+  },
+  { files: ["packages/cli/src/**"], rules: forbid([reachingIn, upwards("cli")], ...passingOn) },
+  {
+    files: ["packages/cli/src/commands/**"],
+    rules: forbid([reachingIn, upwards("cli"), internals]),
+  },
+  { files: ["apps/*/src/**", "examples/**"], rules: forbid([reachingIn, internals]) },
+  { files: ["examples/**"], languageOptions: { globals: { process: "readonly" } } },
   // AssemblyScript has 64-bit integers.
   { files: ["**/assembly/**"], rules: { "no-loss-of-precision": "off" } },
   {
     // Tests and configuration carry no annotations; AssemblyScript has its own type checker.
-    files: ["**/test/**", "**/e2e/**", "**/*.config.*", "**/assembly/**", "**/*.js"],
+    files: ["**/test/**", "**/e2e/**", "**/*.config.*", "**/assembly/**", "**/*.{js,mjs}"],
     extends: [tseslint.configs.disableTypeChecked],
     rules: { "@typescript-eslint/explicit-function-return-type": "off" },
   },

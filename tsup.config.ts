@@ -5,6 +5,7 @@ import { command, library } from "./config/tsup";
 const names = ["core", "trees", "serialisers", "generate", "lie", "runs", "dna", "bbwt", "reader"];
 const libraries = {
   index: "config/everything.ts",
+  "reader-node": "packages/reader/src/node/index.ts",
   ...Object.fromEntries(names.map((name) => [name, `packages/${name}/src/index.ts`])),
 };
 

@@ -1,5 +1,5 @@
-import { execFileSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, resolve } from "node:path";
 import type { Options } from "tsup";
 
 /** The build of a library package: ESM, CJS and types for its index and its other entries. */
@@ -9,6 +9,9 @@ export function library(entries: Record<string, string> = {}): Options {
     format: ["esm", "cjs"],
     target: "es2022",
     platform: "neutral",
+    // Only the entry for Node imports these.
+    external: [/^node:/],
+    removeNodeProtocol: false,
     dts: true,
     clean: true,
     // Entries share chunks, so that a class is the same object through each of them.
@@ -16,13 +19,19 @@ export function library(entries: Record<string, string> = {}): Options {
   };
 }
 
+/** The names of the commands that can run without the others. */
+function commandsIn(sources: string): string[] {
+  const files = readdirSync(`${sources}/commands`).map((file) => basename(file, ".ts"));
+  return files.filter((name) => name !== "index" && name !== "completion");
+}
+
 /**
- * The build of the command: a launcher, and one CommonJS file that holds all that it imports, since finding
- * and linking modules is most of a short run. Each `import()` still runs its module only on need.
+ * The build of the command: a launcher, a file for each command, and one with all of them for the help.
+ * Each is CommonJS and holds all that it imports, since finding and linking modules is slow.
  */
 export function command(sources: string, outDir: string): Options {
   return {
-    entry: { lyndon: `${sources}/launch.ts`, program: `${sources}/lyndon.ts` },
+    entry: { lyndon: `${sources}/lyndon.ts`, "all-commands": `${sources}/all-commands.ts` },
     outDir,
     format: "cjs",
     outExtension: () => ({ js: ".js" }),
@@ -40,14 +49,33 @@ export function command(sources: string, outDir: string): Options {
         .join("\n"),
     },
     esbuildOptions(options) {
+      const own = commandsIn(sources).map((name) => [`commands/${name}`, `command:${name}`]);
+      options.entryPoints = {
+        ...(options.entryPoints as object),
+        ...Object.fromEntries(own),
+      } as Record<string, string>;
       options.conditions = ["@lyndon/source"];
       options.supported = { "dynamic-import": false };
     },
+    esbuildPlugins: [
+      {
+        name: "commands",
+        setup(build) {
+          build.onResolve({ filter: /^command:/ }, ({ path }) => ({
+            path: path.slice(8),
+            namespace: "command",
+          }));
+          build.onLoad({ filter: /./, namespace: "command" }, ({ path: name }) => ({
+            resolveDir: resolve(sources),
+            contents: `import { definition } from "./commands/${name}";
+              import { start } from "./main";
+              start({ "Commands:": { ${name}: definition } });`,
+          }));
+        },
+      },
+    ],
     onSuccess() {
       writeFileSync(`${outDir}/package.json`, '{ "type": "commonjs" }\n');
-      // A short run, after which the launcher keeps what V8 has compiled.
-      const env = { ...process.env, LYNDON_WRITE_CACHE: "1" };
-      execFileSync(process.execPath, [`${outDir}/lyndon.js`, "tree", "abab"], { env });
       return Promise.resolve();
     },
   };

@@ -29,9 +29,13 @@ async function firstSequence(fasta: Uint8Array | undefined): Promise<Uint8Array 
   return undefined;
 }
 
+export function english(length: number): Uint8Array | undefined {
+  return readOptional(ENGLISH, "dict-gcide")?.subarray(0, length);
+}
+
 const LOADERS: Record<string, () => Promise<Uint8Array | undefined> | Uint8Array | undefined> = {
   genome: () => firstSequence(readOptional(GENOME, "bowtie-examples")),
-  english: () => readOptional(ENGLISH, "dict-gcide")?.subarray(0, LENGTH),
+  english: () => english(LENGTH),
   binary: () => families.random(LENGTH),
   fibonacci: () => families.fibonacci(LENGTH),
   "thue-morse": () => families["thue-morse"](LENGTH),

@@ -4,6 +4,7 @@ import { INPUT_NAMES } from "./inputs";
 import { NATIVE_JOBS } from "./native-jobs";
 import type { Settings } from "./settings";
 import { command, startup } from "./suites/command";
+import { flags } from "./suites/flags";
 import { formats } from "./suites/formats";
 import { javascript } from "./suites/javascript";
 import { lie } from "./suites/lie";
@@ -20,12 +21,13 @@ const SUITES: Record<string, (settings: Settings) => unknown> = {
   formats,
   memory,
   command,
+  flags,
   startup,
 };
-const DEFAULT_SUITES = ["command", "native", "lie", "scaling"];
+const DEFAULT_SUITES = ["command", "flags", "native", "lie", "scaling"];
 const PEER_JOBS = Object.keys(NATIVE_JOBS)
   .filter((name) => !NATIVE_JOBS[name].rival)
-  .concat("bch", "logSignature");
+  .concat("bch", "logSignature", "lyndon");
 
 function checked(kind: string, names: string[], known: string[]): string[] {
   const unknown = names.find((name) => !known.includes(name));

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Application, type TypeDocOptions } from "typedoc";
-import { folderOf, LIBRARIES, ROOT, scratchFolder } from "./workspace";
+import { ENTRIES, folderOf, ROOT, scratchFolder } from "./workspace";
 
 export const REFERENCE_FOLDER = join(ROOT, "docs/api");
 
@@ -25,10 +25,13 @@ function withSourceLinks(page: string): string {
 export async function apiReference(): Promise<Record<string, string>> {
   const scratch = scratchFolder();
   const out = join(scratch, "pages");
-  const entryPoints = LIBRARIES.map((name) => join(folderOf(name), "src/index.ts"));
+  const entryPoints = ENTRIES.map(({ library, folder }) =>
+    join(folderOf(library), folder, "index.ts"),
+  );
   const tsconfig = join(scratch, "tsconfig.json");
   const base = join(ROOT, "config/tsconfig.base.json");
-  writeFileSync(tsconfig, JSON.stringify({ extends: base, files: entryPoints }));
+  const compilerOptions = { types: ["node"], typeRoots: [join(ROOT, "node_modules/@types")] };
+  writeFileSync(tsconfig, JSON.stringify({ extends: base, files: entryPoints, compilerOptions }));
   const markdown = {
     router: "module",
     hideBreadcrumbs: true,
@@ -60,7 +63,7 @@ export async function apiReference(): Promise<Record<string, string>> {
     const project = await app.convert();
     if (!project) throw new Error("TypeDoc could not read the sources");
     for (const module of project.children ?? [])
-      module.name = module.name.replace(/^packages\/|\/src$/g, "");
+      module.name = module.name.replace(/^packages\/|\/src/g, "").replace("/", "-");
     await app.generateOutputs(project);
     const pages = Object.entries(pagesIn(out));
     return Object.fromEntries(pages.map(([name, text]) => [name, withSourceLinks(text)]));

@@ -1,16 +1,16 @@
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
-import { folderOf, scratchFolder } from "./workspace";
+import { folderOf, scratchFolder, type Entry } from "./workspace";
 
-export function reportPath(name: string): string {
-  return join(folderOf(name), `${name}.api.md`);
+export function reportPath({ library, name }: Entry): string {
+  return join(folderOf(library), `${name}.api.md`);
 }
 
-/** Every public declaration of a built library, as API Extractor reports it. */
-export function apiReport(name: string): string {
-  const projectFolder = folderOf(name);
-  const entry = join(projectFolder, "dist/index.d.ts");
+/** Every public declaration of a built library's entry, as API Extractor reports it. */
+export function apiReport({ library, name, file }: Entry): string {
+  const projectFolder = folderOf(library);
+  const entry = join(projectFolder, `dist/${file}.d.ts`);
   const scratch = scratchFolder();
   const compilerOptions = {
     module: "ESNext",

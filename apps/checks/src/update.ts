@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { apiReference, REFERENCE_FOLDER } from "./api-reference";
 import { apiReport, reportPath } from "./api-report";
 import { FIGURE_FOLDER, figures } from "./figures";
-import { LIBRARIES } from "./workspace";
+import { ENTRIES } from "./workspace";
 
 function replaceFolder(folder: string, files: Record<string, string>): void {
   rmSync(folder, { recursive: true, force: true });
@@ -12,6 +12,6 @@ function replaceFolder(folder: string, files: Record<string, string>): void {
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
 }
 
-for (const name of LIBRARIES) writeFileSync(reportPath(name), apiReport(name));
+for (const entry of ENTRIES) writeFileSync(reportPath(entry), apiReport(entry));
 replaceFolder(REFERENCE_FOLDER, await apiReference());
 replaceFolder(FIGURE_FOLDER, figures());

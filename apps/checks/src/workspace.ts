@@ -30,6 +30,16 @@ export const LIBRARIES = PUBLIC_PACKAGES.filter(
   (name) => manifestIn(folderOf(name)).exports?.["."],
 );
 
+/** The public entries of the libraries, each with the name of its report and its source's folder. */
+export const ENTRIES = LIBRARIES.flatMap((library) => [
+  { library, name: library, file: "index", folder: "src" },
+  ...(manifestIn(folderOf(library)).exports?.["./node"]
+    ? [{ library, name: `${library}-node`, file: "node", folder: "src/node" }]
+    : []),
+]);
+
+export type Entry = (typeof ENTRIES)[number];
+
 /** A new folder outside the checkout. */
 export function scratchFolder(): string {
   return mkdtempSync(join(tmpdir(), "lyndon-check-"));

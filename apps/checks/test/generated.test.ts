@@ -3,12 +3,12 @@ import { expect, test } from "vitest";
 import { apiReference, pagesIn, REFERENCE_FOLDER } from "../src/api-reference";
 import { apiReport, reportPath } from "../src/api-report";
 import { FIGURE_FOLDER, figures } from "../src/figures";
-import { LIBRARIES } from "../src/workspace";
+import { ENTRIES } from "../src/workspace";
 
 const HINT = "Out of date: run `pnpm generate` and review the change";
 
-test.each(LIBRARIES)("the public API of %s is the one in its report", (name) => {
-  expect(apiReport(name), HINT).toBe(readFileSync(reportPath(name), "utf8"));
+test.each(ENTRIES)("the public API of $name is the one in its report", (entry) => {
+  expect(apiReport(entry), HINT).toBe(readFileSync(reportPath(entry), "utf8"));
 });
 
 test("the API reference matches the sources, and each function has an example", async () => {

@@ -172,6 +172,16 @@ describe.each([
     );
   });
 
+  test.each([
+    ["mjs", "await import"],
+    ["cjs", "require"],
+  ])("gives the reader's entry for Node to a .%s file", (extension, load) => {
+    writeFileSync(join(folder, "words.gz"), gzipSync("banana\n"));
+    const code = `const { readWordsFrom } = ${load}("${prefix}reader/node");
+      readWordsFrom("words.gz").next().then(({ value }) => console.log(value.word));`;
+    expect(evaluate(folder, extension, code)).toBe("banana");
+  });
+
   test("lets errors, arenas and forests cross between the two module formats", () => {
     const code = `import { createRequire } from "node:module";
       const load = async (way) => ({ ...(await way("${prefix}core")), ...(await way("${prefix}trees")), ...(await way("${prefix}serialisers")) });

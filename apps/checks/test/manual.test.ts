@@ -16,7 +16,10 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 /** A folder for one page's examples, which may leave files for the page's later ones. */
 function folderFor(page) {
   const folder = join(scratch, page.replaceAll("/", "-"));
-  cpSync(join(ROOT, "examples"), join(folder, "examples"), { recursive: true });
+  cpSync(join(ROOT, "examples"), join(folder, "examples"), {
+    recursive: true,
+    filter: (path) => !path.endsWith("node_modules"),
+  });
   return folder;
 }
 

@@ -3,7 +3,7 @@ import { defineConfig, type DefaultTheme } from "vitepress";
 import { siteLink, writeSourcePages } from "../src/links";
 import { BASE, EXPLORER, OUT, REPOSITORY, SITE } from "../src/places";
 
-const LIBRARIES = "core trees serialisers generate runs dna bbwt lie reader".split(" ");
+const LIBRARIES = "core trees serialisers generate runs dna bbwt lie reader reader/node".split(" ");
 
 function group(text: string, pages: Record<string, string>): DefaultTheme.SidebarItem {
   return { text, items: Object.entries(pages).map(([title, link]) => ({ text: title, link })) };
@@ -87,7 +87,9 @@ export default defineConfig({
       }),
       group(
         "API",
-        Object.fromEntries(LIBRARIES.map((name) => [`@lyndon/${name}`, `/docs/api/${name}`])),
+        Object.fromEntries(
+          LIBRARIES.map((name) => [`@lyndon/${name}`, `/docs/api/${name.replace("/", "-")}`]),
+        ),
       ),
       group("Project", { Architecture: "/docs/architecture", Contributing: "/CONTRIBUTING" }),
     ],

@@ -1,5 +1,5 @@
 import { newTable } from "@lyndon/core/internal";
-import { bitCount } from "@lyndon/core/machinery";
+import { bitCount, lowestBit } from "@lyndon/core/machinery";
 import type { Ranks } from "./ranked-word";
 
 /** A text with the boundaries of its Lyndon factors. */
@@ -65,7 +65,7 @@ export class Valleys {
     const boundaries = this.#boundaries;
     for (let index = 0, position = 0, factor = 0; index < marks.length; index++) {
       for (let bits = marks[index]; bits !== 0; bits &= bits - 1) {
-        const end = 32 * index + 31 - Math.clz32(bits & -bits);
+        const end = 32 * index + lowestBit(bits);
         // Valleys are never adjacent, so a gap of one is a one-letter factor.
         if (end - position > 1) visit(position, end, factor);
         if (end === boundaries[factor + 1]) factor++;

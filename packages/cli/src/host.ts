@@ -1,4 +1,5 @@
-import { isatty } from "node:tty";
+import { fstatSync } from "node:fs";
+import { createRequire } from "node:module";
 import { freeBytes, readChunks, writeAll } from "./descriptors";
 
 /** Where bytes go. A write returns once they are taken, and throws if they cannot be. */
@@ -24,6 +25,13 @@ export interface Host {
   readonly stderr: Sink;
   /** Milliseconds since the start. */
   now(): number;
+}
+
+/** Loading `node:tty` takes milliseconds, which a pipe or a file need not wait for. */
+function isatty(fd: number): boolean {
+  const stats = fstatSync(fd);
+  if (stats.isFile() || stats.isFIFO() || stats.isSocket()) return false;
+  return (createRequire(process.execPath)("node:tty") as typeof import("node:tty")).isatty(fd);
 }
 
 function standardSink(fd: number, stream: () => NodeJS.WriteStream): Sink {

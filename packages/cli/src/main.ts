@@ -1,15 +1,15 @@
 import { CommanderError } from "commander";
 import { ClosedPipe, explained, Failure, Status } from "./failure";
-import type { Host } from "./host";
+import { processHost, type Host } from "./host";
+import type { Commands } from "./program/definition";
 import { createProgram } from "./program/program";
 import { Session } from "./session";
 
 /** Runs one command line, and gives its exit status. */
-export async function main(args: string[], host: Host): Promise<number> {
+export async function main(args: string[], host: Host, commands: Commands): Promise<number> {
   const session = new Session(host);
   try {
-    const program = await createProgram(session, args.at(0));
-    await program.parseAsync(args, { from: "user" });
+    await createProgram(session, commands).parseAsync(args, { from: "user" });
     return session.status;
   } catch (thrown) {
     const error = explained(thrown);
@@ -24,4 +24,11 @@ export async function main(args: string[], host: Host): Promise<number> {
     for (const line of `internal error: ${trace}`.split("\n")) session.tell(line);
     return Status.bad;
   }
+}
+
+/** Runs this process's command line. */
+export function start(commands: Commands): void {
+  void main(process.argv.slice(2), processHost(), commands).then((status) => {
+    process.exitCode = status;
+  });
 }

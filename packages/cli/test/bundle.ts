@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, symlinkSync } from "node:fs";
+import { chmodSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build } from "esbuild";
@@ -16,13 +16,15 @@ export default async function setup(project: TestProject) {
   const bin = mkdtempSync(join(tmpdir(), "lyndon-cli-"));
   const { root } = project.config;
   await build({
-    entryPoints: [join(root, "src/lyndon.ts")],
+    entryPoints: [join(root, "src/all-commands.ts")],
     outfile: join(bin, "lyndon.cjs"),
+    banner: { js: "#!/usr/bin/env node" },
     bundle: true,
     format: "cjs",
     platform: "node",
     conditions: ["@lyndon/source"],
   });
+  chmodSync(join(bin, "lyndon.cjs"), 0o755);
   symlinkSync("lyndon.cjs", join(bin, "lyndon"));
   project.provide("bin", bin);
   return () => rmSync(bin, { recursive: true });

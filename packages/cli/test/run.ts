@@ -3,9 +3,10 @@ import { mkdtempSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, inject } from "vitest";
+import { COMMANDS } from "../src/commands";
 import { main } from "../src/main";
 
-export const EXAMPLES = fileURLToPath(new URL("../../../examples", import.meta.url));
+const EXAMPLES = fileURLToPath(new URL("../../../examples", import.meta.url));
 export const LAMBDA = join(EXAMPLES, "lambda.fa");
 
 interface Setting {
@@ -25,15 +26,19 @@ export async function lyndon(line: string | string[], setting: Setting = {}) {
   const writes: Buffer[] = [];
   let stderr = "";
   const isWhole = typeof stdin === "string" || stdin instanceof Uint8Array;
-  const status = await main(typeof line === "string" ? line.split(" ") : line, {
-    stdin: {
-      isTerminal: stdin === undefined,
-      chunks: () => (isWhole ? [Buffer.from(stdin)] : (stdin ?? [])),
+  const status = await main(
+    typeof line === "string" ? line.split(" ") : line,
+    {
+      stdin: {
+        isTerminal: stdin === undefined,
+        chunks: () => (isWhole ? [Buffer.from(stdin)] : (stdin ?? [])),
+      },
+      stdout: { write: (data) => void writes.push(Buffer.from(data)), columns, room: () => room },
+      stderr: { write: (data) => void (stderr += data), columns: errorColumns },
+      now,
     },
-    stdout: { write: (data) => void writes.push(Buffer.from(data)), columns, room: () => room },
-    stderr: { write: (data) => void (stderr += data), columns: errorColumns },
-    now,
-  });
+    COMMANDS,
+  );
   const bytes = Buffer.concat(writes);
   return { status, stdout: bytes.toString(), stderr, bytes, writes: writes.length };
 }

@@ -1,5 +1,5 @@
 // Words and errors, for the other @lyndon packages. Not public: it may change in any release.
-export { allocate, LENGTH_LIMIT, newTable } from "./allocate";
+export { allocate, LENGTH_LIMIT, newTable, temporary } from "./allocate";
 export { describe, wrongType } from "./errors";
 export * from "./escape";
 export { lazyPattern } from "./lazy-pattern";
@@ -9,7 +9,7 @@ export { boundariesOf } from "./lyndon-factorisation";
 export { plainSuffixTable } from "./lyndon-suffix-table";
 export { notLyndon } from "./lyndon-word-prefix";
 export { nextSmallerSuffixes, type SuffixLinks } from "./next-smaller-suffixes";
-export { invert } from "./permutation";
+export { readOptions, readWholeNumber } from "./options";
 export { TableBuilder } from "./table-builder";
 export { codePoints, hasSurrogates, lettersOf, unitsAt } from "./word/code-points";
 export { cut } from "./word/cut";

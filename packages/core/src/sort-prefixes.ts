@@ -1,4 +1,4 @@
-import { newTable } from "./allocate";
+import { newTable, temporary } from "./allocate";
 import { fastSortedPrefixes } from "./kernels/sort-prefixes";
 import type { Letters } from "./word/letters";
 import { readWord } from "./word/read-word";
@@ -11,7 +11,7 @@ import type { LetterOf, OrderOptions, Word } from "./word/types";
  */
 function signedMismatches(letters: Letters): Int32Array {
   const n = letters.length;
-  const mismatches = newTable(n);
+  const mismatches = temporary(Int32Array, n);
   // The letters from boxStart to boxEnd are a prefix, and no match found reaches further.
   for (let k = 1, boxStart = 0, boxEnd = 0; k < n; k++) {
     const known = k < boxEnd ? mismatches[k - boxStart] : 0;
@@ -39,25 +39,35 @@ function shorterPrecedes(mismatches: Int32Array, short: number, long: number): b
   return second < 0 && -second <= short;
 }
 
+function precedes(mismatches: Int32Array, u: number, v: number): boolean {
+  return u < v
+    ? shorterPrecedes(mismatches, u + 1, v + 1)
+    : !shorterPrecedes(mismatches, v + 1, u + 1);
+}
+
 export function plainSortedPrefixes(letters: Letters): Int32Array {
   const n = letters.length;
   const mismatches = signedMismatches(letters);
-  let sorted = newTable(n);
-  let merged = newTable(n);
-  for (let k = 0; k < n; k++) sorted[k] = k;
-  // A merge sort, in which every prefix of a left half is shorter than those of its right half.
+  const sorted = newTable(n);
+  // A prefix precedes nearly all longer ones if the suffix after it is greater than the word, and
+  // otherwise follows them. So this order is wrong only near repeats of the word's start.
+  for (let k = 0, low = 0, high = n; k < n; k++) {
+    sorted[k + 1 < n && mismatches[k + 1] > 0 ? low++ : --high] = k;
+  }
+  // A merge sort, which moves only the entries where two sorted halves overlap.
+  const moved = temporary(Int32Array, n);
   for (let width = 1; width < n; width *= 2) {
-    for (let start = 0; start < n; start += 2 * width) {
-      const middle = Math.min(start + width, n);
+    for (let middle = width; middle < n; middle += 2 * width) {
       const end = Math.min(middle + width, n);
-      for (let k = start, left = start, right = middle; k < end; k++) {
-        const takeLeft =
-          right === end ||
-          (left < middle && shorterPrecedes(mismatches, sorted[left] + 1, sorted[right] + 1));
-        merged[k] = sorted[takeLeft ? left++ : right++];
+      let k = middle;
+      let count = 0;
+      while (count < width && precedes(mismatches, sorted[middle], sorted[k - 1]))
+        moved[count++] = sorted[--k];
+      for (let right = middle; count > 0; k++) {
+        const takeRight = right < end && precedes(mismatches, sorted[right], moved[count - 1]);
+        sorted[k] = takeRight ? sorted[right++] : moved[--count];
       }
     }
-    [sorted, merged] = [merged, sorted];
   }
   return sorted;
 }
@@ -66,8 +76,9 @@ export function plainSortedPrefixes(letters: Letters): Int32Array {
  * All n non-empty prefixes of any word in the infinite order, each named by the position of its
  * last letter. For a Lyndon word this is its prefix standard permutation followed by n − 1.
  *
- * @remarks O(n log n) time, of which fewer than 2n letter comparisons; 12 bytes per letter. A
- * Lyndon word of characters or numbers takes O(n) time.
+ * @remarks O(n log n) time, of which fewer than 2n letter comparisons; 8 to 12 bytes per letter. It
+ * takes O(n) time for a Lyndon word of characters or numbers, and close to that for a word that
+ * seldom repeats its own start.
  * @example
  * ```js
  * import { sortPrefixes } from "@lyndon/core";

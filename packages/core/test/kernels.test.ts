@@ -7,7 +7,7 @@ import {
   textOf,
 } from "@lyndon/testing";
 import { afterEach, expect, test, vi } from "vitest";
-import { boundariesOfEach, fastBoundaries } from "../src/kernels/boundaries";
+import { fastBoundaries } from "../src/kernels/boundaries";
 import { WINDOW } from "../src/kernels/machinery/layout";
 import { fastLyndonArray } from "../src/kernels/lyndon-array";
 import { plainLyndonArray } from "../src/lyndon-array";
@@ -125,24 +125,6 @@ test("the fast permutation and ranks equal the plain ones", () => {
       }
     }
   });
-});
-
-test("a batch gives each word's own boundaries", () => {
-  const words = Array.from({ length: 2000 }, (_, k) =>
-    nearPeriodic(k % 200 === 7 ? 4096 : k % 190, k),
-  );
-  let total = 0;
-  const ends = Int32Array.from(words, (word) => (total += word.length));
-  for (const descending of [false, true]) {
-    const expected = words.flatMap((word, k) =>
-      Array.from(
-        plainBoundaries(readWord(word, { descending })).subarray(1),
-        (end) => end + ends[k] - word.length,
-      ),
-    );
-    const actual = boundariesOfEach(readWord(Buffer.concat(words), { descending }), ends);
-    expect(firstDifference(actual, [0, ...expected])).toBe(-1);
-  }
 });
 
 test("sorted prefixes are the same by the linear way of Lyndon words", () => {

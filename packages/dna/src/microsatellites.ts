@@ -75,5 +75,6 @@ export function findMicrosatellites(sequence: Sequence, options?: Microsatellite
     end[kept] = end[k];
     period[kept++] = period[k];
   }
+  if (kept === start.length) return { start, end, period };
   return { start: start.slice(0, kept), end: end.slice(0, kept), period: period.slice(0, kept) };
 }

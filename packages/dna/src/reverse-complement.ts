@@ -11,7 +11,7 @@ export interface StrandOptions {
   readonly rna?: boolean;
 }
 
-export function plainOtherStrand(sequence: Sequence, table: Uint8Array): CopyLetters {
+function plainOtherStrand(sequence: Sequence, table: Uint8Array): CopyLetters {
   return (start, count, target, at) => {
     const last = sequence.length - 1 - start;
     for (let k = 0; k < count; k++) target[at + k] = table[codeAt(sequence, last - k)];

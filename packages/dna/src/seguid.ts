@@ -1,11 +1,10 @@
 import { LyndonError } from "@lyndon/core";
-import { describe } from "@lyndon/core/internal";
-import { copyLetters, type CopyLetters } from "@lyndon/core/machinery";
-import { sha1 } from "@noble/hashes/legacy";
-import { circleOfBytes, cutAt, hasBothStrands } from "./canonical-circle";
+import { describe, temporary } from "@lyndon/core/internal";
 import { complementsFor } from "./complements";
-import { otherStrand, type StrandOptions } from "./reverse-complement";
-import { checkSequence, flagOf, type Sequence } from "./sequence";
+import { cutOf, hasBothStrands, rotated, type Order } from "./cut";
+import type { StrandOptions } from "./reverse-complement";
+import { checkSequence, flagOf, type Cut, type Sequence } from "./sequence";
+import { sha1Of } from "./sha1";
 import { upperCaseBytes } from "./upper-case";
 
 /** Which molecule a checksum is of. */
@@ -32,6 +31,23 @@ function checkLetters(sequence: Sequence, bytes: Uint8Array): void {
   }
 }
 
+/** The text that is hashed: the least rotation, then ";" and the opposite strand if that counts. */
+function* piecesOf({ start, own, opposite }: Cut, length: number): Generator<Uint8Array> {
+  const room = temporary(Uint8Array, Math.min(length, PIECE) + 1);
+  const strands = [rotated(own, length, start)];
+  // It is cut at the same bond.
+  if (opposite) strands.push(rotated(opposite, length, length - start));
+  for (const copy of strands) {
+    for (let from = 0; from < length; from += PIECE) {
+      const count = Math.min(PIECE, length - from);
+      const lead = Number(from === 0 && copy !== strands[0]);
+      room[0] = 0x3b;
+      copy(from, count, room, lead);
+      yield room.subarray(0, lead + count);
+    }
+  }
+}
+
 /**
  * The SEGUID v2 checksum of a circular sequence, as pydna and the seguid libraries give it. It is the
  * same wherever the circle was cut, in either case, and with `bothStrands` for either strand.
@@ -53,27 +69,15 @@ export function seguid(sequence: Sequence, options?: SeguidOptions): string {
   if (sequence.length === 0)
     throw new LyndonError("TOO_SHORT", "An empty sequence has no checksum");
   const bytes = upperCaseBytes(sequence);
-  if (bothStrands) complementsFor(sequence, rna);
-  else checkLetters(sequence, bytes);
-
-  const circle = circleOfBytes(bytes, { bothStrands, rna });
-  const { length, start, strand } = circle;
-  const hash = sha1.create();
-  const piece = new Uint8Array(Math.min(length, PIECE));
-  const add = (copy: CopyLetters): void => {
-    for (let from = 0; from < length; from += PIECE) {
-      const count = Math.min(PIECE, length - from);
-      copy(from, count, piece, 0);
-      hash.update(piece.subarray(0, count));
-    }
-  };
-  add(circle.copy);
-  if (bothStrands) {
-    // The opposite strand, cut at the same bond.
-    const opposite = strand === "+" ? otherStrand(bytes, rna) : copyLetters.bind(null, bytes);
-    hash.update(Uint8Array.of(0x3b));
-    add(cutAt((length - start) % length, strand === "+" ? "-" : "+", length, opposite).copy);
+  if (!bothStrands) checkLetters(sequence, bytes);
+  let found: Cut;
+  try {
+    found = cutOf(bytes, { bothStrands, rna } as Order);
+  } catch (error) {
+    // Fails again, so that the message shows the letter as it was given.
+    complementsFor(sequence, rna);
+    throw error;
   }
-  const base64 = btoa(String.fromCharCode(...hash.digest()));
-  return `${bothStrands ? "cd" : "cs"}seguid=${base64.slice(0, -1).replaceAll("+", "-").replaceAll("/", "_")}`;
+  const base64 = sha1Of(piecesOf(found, bytes.length)).slice(0, -1);
+  return `${bothStrands ? "cd" : "cs"}seguid=${base64.replaceAll("+", "-").replaceAll("/", "_")}`;
 }

@@ -1,7 +1,17 @@
 import { allocate, checkWord, typedArrayKind, wrongType } from "@lyndon/core/internal";
+import type { CopyLetters } from "@lyndon/core/machinery";
 
 /** Nucleotide codes: a string, or its ASCII bytes as `@lyndon/reader` gives them. */
 export type Sequence = string | Uint8Array;
+
+/** Where a circle's least rotation starts, with strands whose letters are made on demand. */
+export interface Cut {
+  readonly start: number;
+  readonly strand: "+" | "-";
+  /** The strand that holds the least rotation, and the other one if both count. Neither is rotated. */
+  readonly own: CopyLetters;
+  readonly opposite: CopyLetters | undefined;
+}
 
 export function checkSequence(sequence: unknown): asserts sequence is Sequence {
   if (typeof sequence !== "string" && typedArrayKind(sequence) !== "Uint8Array") {

@@ -1,9 +1,10 @@
+import { WINDOW } from "@lyndon/core/machinery";
 import { allWords, bytesOf, families, naive, randomBytes, textOf } from "@lyndon/testing";
-import { expect, test } from "vitest";
-import { canonicalCircle, reverseComplement } from "../src";
+import { afterEach, expect, test, vi } from "vitest";
+import { canonicalCircle, reverseComplement, seguid } from "../src";
 import { plainComplementsFor } from "../src/complements";
-import { WINDOW } from "../src/kernels/layout";
-import { circlesOfEach, fastComplementsFor } from "../src/kernels/strands";
+import { fastComplementsFor, fastCut } from "../src/kernels/strands";
+import { PIECE } from "../src/rotate-in-place";
 
 const random = (length, letters = "ACGT") => textOf(randomBytes(length, bytesOf(letters), length));
 const repetitive = (length) =>
@@ -64,34 +65,78 @@ test("a long circle is the same as under a comparator, which takes no kernel", (
 });
 
 test.each([false, true])(
-  "a batch gives each word's own circle; both strands: %s",
+  "a short circle is the same by the kernel; both strands: %s",
   (bothStrands) => {
-    const lengths = [...naive.range(200), 4096];
+    const compare = (a, b) => a - b;
     const words = [
       ...allWords("ACT", 7),
       "UUAC",
-      ...lengths.flatMap((length) => [
+      ...[...naive.range(200), WINDOW / 2 - 1, WINDOW / 2].flatMap((length) => [
         random(length),
-        random(length, "ACgt-N"),
+        random(length, bothStrands ? "ACgt-N" : "\0\x01\x7f"),
         ...repetitive(length),
       ]),
-    ];
-    for (let first = 0; first < words.length; first += 100) {
-      const batch = [random(100), ...words.slice(first, first + 100)];
-      let total = 0;
-      const ends = Int32Array.from(batch, (word) => (total += word.length));
-      const expected = batch.map((word) => canonicalCircle(word, { bothStrands }));
-      const {
-        words: letters,
-        starts,
-        strands,
-      } = circlesOfEach(bytesOf(batch.join("")), ends, bothStrands, false);
-      const actual = batch.map((word, k) => ({
-        word: textOf(letters.subarray(ends[k] - word.length, ends[k])),
-        start: starts[k],
-        strand: "+-"[strands[k]],
-      }));
-      expect(actual).toEqual(expected);
+    ].filter((word) => word !== "");
+    for (const word of words.map(bytesOf)) {
+      expect(fastCut(word, bothStrands, false)).toBeDefined();
+      expect(canonicalCircle(word, { bothStrands })).toEqual(
+        canonicalCircle(word, { bothStrands, compare }),
+      );
     }
   },
 );
+
+test("a circle is the same in place, wherever it starts and on either strand", () => {
+  for (const length of [0, 1, 150, 2 * PIECE, 2 * PIECE + 1, 3 * PIECE, 7 * PIECE + 11]) {
+    const starts = [
+      0,
+      1,
+      PIECE,
+      PIECE + 1,
+      length >> 1,
+      (length / 3) | 0,
+      length - PIECE - 1,
+      length - 1,
+    ];
+    const least = "A".repeat(Math.min(length, 40)) + random(Math.max(0, length - 40), "CGT");
+    for (const start of starts.filter((start) => start === 0 || (start > 0 && start < length))) {
+      const cut = least.slice(length - start) + least.slice(0, length - start);
+      for (const sequence of [cut, naive.otherStrand(cut)].map(bytesOf)) {
+        const { word, ...expected } = canonicalCircle(sequence, { bothStrands: true });
+        const { word: same, ...actual } = canonicalCircle(sequence, {
+          bothStrands: true,
+          inPlace: true,
+        });
+        expect([actual, same === sequence, Buffer.compare(same, word)]).toEqual([
+          expected,
+          true,
+          0,
+        ]);
+      }
+    }
+  }
+});
+
+test("a sequence that is refused is not changed in place", () => {
+  const sequence = bytesOf("TTGAE");
+  expect(() => canonicalCircle(sequence, { bothStrands: true, inPlace: true })).toThrow(
+    /no other strand/,
+  );
+  expect(textOf(sequence)).toBe("TTGAE");
+  expect(canonicalCircle("TTGA", { inPlace: true }).word).toBe("ATTG");
+});
+
+afterEach(() => vi.restoreAllMocks());
+
+test("a checksum is the same without Node's SHA-1", async () => {
+  const sums = (checksum) =>
+    [1, 150, 65_535, 65_536, 140_000].flatMap((length) =>
+      [false, true].map((bothStrands) => checksum(random(length), { bothStrands })),
+    );
+  const expected = sums(seguid);
+  vi.resetModules();
+  const fresh = await import("../src");
+  const spy = vi.spyOn(process, "getBuiltinModule").mockReturnValue(undefined);
+  expect(sums(fresh.seguid)).toEqual(expected);
+  expect(spy).toHaveBeenCalledWith("node:crypto");
+});

@@ -1,5 +1,5 @@
-import { textFromCodes } from "@lyndon/core/internal";
 import { motifClass, type MotifClass } from "@lyndon/dna";
+import { sequenceText } from "@lyndon/reader";
 
 const LONGEST_NAME = 255;
 const TOP_SCORE = 1000;
@@ -32,8 +32,7 @@ export function motifFinder(): (
     // The low three bits tell A, C, G, T and U apart in either case, and are never 0.
     let key = 0;
     for (let k = 0; k < period && period <= 8; k++) key = 8 * key + (bases[start + k] & 7);
-    const found =
-      known.get(key) ?? motifClass(textFromCodes(bases.subarray(start, start + period)));
+    const found = known.get(key) ?? motifClass(sequenceText(bases.subarray(start, start + period)));
     if (key > 0) known.set(key, found);
     return found;
   };

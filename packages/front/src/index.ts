@@ -1,6 +1,5 @@
-export * from "./bed";
-export { gunzipWith, type Inflater } from "./gunzip";
+// The wording that the command and the explorer share, so that both name things alike.
+export { LONGEST_NAMED_UNIT, motifFinder, repeatLine } from "./bed";
 export { INPUT_FORMAT_NAMES, INPUT_FORMATS, type Input } from "./input-formats";
 export { counted, grouped } from "./numbers";
 export { TREE_FORMAT_NAMES, TREE_FORMATS, treeFormatOf, type TreeFormat } from "./tree-formats";
-export { whyNotLyndon } from "./why-not-lyndon";

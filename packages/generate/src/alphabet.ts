@@ -1,7 +1,6 @@
 import { LyndonError, type TypedArray, type Word } from "@lyndon/core";
-import { allocate, describe, isWord, wrongType } from "@lyndon/core/internal";
+import { allocate, describe, isWord, readWholeNumber, wrongType } from "@lyndon/core/internal";
 import type { Digits } from "./digits";
-import { readWholeNumber } from "./whole-number";
 
 // The longest words handed out. An engine that runs out of heap ends the process instead of
 // throwing, so these stay well inside its default limits.

@@ -1,9 +1,10 @@
 import { LyndonError } from "@lyndon/core";
+import { readOptions } from "@lyndon/core/internal";
 import { checkFits } from "./alphabet";
 import { gcd } from "./arithmetic";
 import { readContent } from "./content";
 import { newDigits } from "./digits";
-import { readBinaryAlphabet, readOptions } from "./options";
+import { readBinaryAlphabet } from "./options";
 import type { Alphabet, ChristoffelOptions, WordOver } from "./types";
 
 /**

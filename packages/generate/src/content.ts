@@ -1,7 +1,6 @@
 import { LyndonError } from "@lyndon/core";
-import { describe, isWord, wrongType } from "@lyndon/core/internal";
+import { describe, isWord, readWholeNumber, wrongType } from "@lyndon/core/internal";
 import type { Speller } from "./alphabet";
-import { readWholeNumber } from "./whole-number";
 
 /** The canonical form of a content: the digits that occur, ascending, and their counts. */
 export interface Multiset {

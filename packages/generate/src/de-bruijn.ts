@@ -1,10 +1,9 @@
 import { LyndonError, type Word } from "@lyndon/core";
+import { readOptions, readWholeNumber } from "@lyndon/core/internal";
 import { checkFits, readAlphabet, type Speller } from "./alphabet";
 import { newDigits } from "./digits";
-import { readOptions } from "./options";
 import { Prenecklaces } from "./prenecklaces";
 import type { Alphabet, DeBruijnOptions, WordOver } from "./types";
-import { readWholeNumber } from "./whole-number";
 
 const CHUNK_LENGTH = 2 ** 16;
 /** Streaming holds one word as long as the order. */

@@ -1,9 +1,10 @@
 import { LyndonError } from "@lyndon/core";
+import { readOptions, readWholeNumber } from "@lyndon/core/internal";
+import { lowestBit } from "@lyndon/core/machinery";
 import { checkFits, readAlphabet, type Speller } from "./alphabet";
 import { newDigits, type Digits } from "./digits";
-import { readBinaryAlphabet, readOptions } from "./options";
+import { readBinaryAlphabet } from "./options";
 import type { Alphabet, BinaryFamilyOptions, HalfZiminOptions, WordOver } from "./types";
-import { readWholeNumber } from "./whole-number";
 
 /**
  * The first `length` letters of the Fibonacci word, the fixed point of a → ab, b → a.
@@ -78,7 +79,7 @@ export function halfZiminWord<A extends Alphabet = string>(
   }
   const digits = newDigits(order, length);
   // The k-th letter, from 1, is the number of times that 2 divides k.
-  for (let k = 1; k <= length; k++) digits[k - 1] = 31 - Math.clz32(k & -k);
+  for (let k = 1; k <= length; k++) digits[k - 1] = lowestBit(k);
   return alphabet.spell(digits, length) as WordOver<A>;
 }
 

@@ -1,15 +1,7 @@
 import { LyndonError } from "@lyndon/core";
-import { isWord, wrongType } from "@lyndon/core/internal";
+import { readOptions, readWholeNumber } from "@lyndon/core/internal";
 import { readAlphabet, type Speller } from "./alphabet";
 import { readContent, type Multiset } from "./content";
-import { readWholeNumber } from "./whole-number";
-
-export function readOptions(options: unknown): Record<string, unknown> {
-  if (typeof options !== "object" || options === null || isWord(options)) {
-    throw wrongType("options", "an object of named options", options);
-  }
-  return options as Record<string, unknown>;
-}
 
 /** Options about words of one length. To ignore a wider choice would answer another question. */
 export function readOneLengthOptions(options: unknown): Record<string, unknown> {

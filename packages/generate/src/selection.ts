@@ -1,9 +1,7 @@
 import { LyndonError } from "@lyndon/core";
-import { describe, wrongType } from "@lyndon/core/internal";
+import { describe, readOptions, readWholeNumber, wrongType } from "@lyndon/core/internal";
 import { readAlphabet, type Speller } from "./alphabet";
 import { readContent, type Multiset } from "./content";
-import { readOptions } from "./options";
-import { readWholeNumber } from "./whole-number";
 
 /** The canonical form of `LyndonWordsOptions`. */
 export type Selection = { readonly alphabet: Speller } & (

@@ -1,8 +1,9 @@
 import { LyndonError } from "@lyndon/core";
+import { readOptions, readWholeNumber } from "@lyndon/core/internal";
 import { lyndonWords } from "@lyndon/generate";
 import { toLyndonBasis } from "./elimination";
 import { wordCoefficients } from "./goldberg";
-import { basisSize, readOptions, readPositive, readProgress } from "./options";
+import { basisSize, readProgress } from "./options";
 import { Rational, type Term } from "./rational";
 
 /** Options of `bch`. */
@@ -72,7 +73,7 @@ function fromOddTerms(
  */
 export function bch(options: BchOptions): Term[] {
   const given = readOptions(options);
-  const degree = readPositive("degree", given.degree);
+  const degree = readWholeNumber("degree", given.degree, 1);
   const onProgress = readProgress(given.onProgress);
   if (degree > DEGREE_LIMIT) {
     throw new LyndonError(

@@ -12,7 +12,7 @@ export function single(word: string): Combination {
   return { sum: new Map([[word, 1n]]), denominator: 1n };
 }
 
-export function degreeOf({ sum }: Combination): number {
+function degreeOf({ sum }: Combination): number {
   let degree = 0;
   for (const word of sum.keys()) degree = Math.max(degree, word.length);
   return degree;

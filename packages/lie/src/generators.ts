@@ -1,6 +1,5 @@
 import { LyndonError } from "@lyndon/core";
-import { describe, wrongType } from "@lyndon/core/internal";
-import { readOptions } from "./options";
+import { describe, readOptions, wrongType } from "@lyndon/core/internal";
 
 /** Whether one code unit can name a generator. */
 export function isGenerator(unit: string): boolean {

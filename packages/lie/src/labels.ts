@@ -1,7 +1,6 @@
-import { isWord, wrongType } from "@lyndon/core/internal";
+import { isWord, readOptions, readWholeNumber, wrongType } from "@lyndon/core/internal";
 import { lyndonWords } from "@lyndon/generate";
 import type { LogSignatureOptions } from "./log-signature";
-import { readOptions, readPositive } from "./options";
 import { readShape } from "./shape";
 import { standardBracket } from "./standard-bracket";
 
@@ -34,7 +33,7 @@ export function logSignatureLabels(options: LabelOptions): string[] {
     throw wrongType("channels", "a number or an array of strings", names);
   }
   const { channels, depth, basis } = readShape(
-    readPositive("channels", names?.length ?? given.channels),
+    readWholeNumber("channels", names?.length ?? given.channels, 1),
     given,
   );
   const nameOf = (channel: number): string => names?.[channel] ?? String(channel + 1);

@@ -1,8 +1,8 @@
 import { LyndonError } from "@lyndon/core";
-import { allocate, describe, wrongType } from "@lyndon/core/internal";
+import { allocate, describe, readOptions, wrongType } from "@lyndon/core/internal";
 import { coordinatesOf, planFor } from "./coordinates";
 import { fastAppendSteps } from "./kernels/signature";
-import { readOptions, readProgress } from "./options";
+import { readProgress } from "./options";
 import { readShape } from "./shape";
 import { levelStarts, logarithm, plainAppendSteps } from "./tensors";
 

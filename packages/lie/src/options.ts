@@ -1,20 +1,4 @@
-import { LyndonError } from "@lyndon/core";
 import { wrongType } from "@lyndon/core/internal";
-
-export function readOptions(options: unknown): Record<string, unknown> {
-  if (Object(options) !== options || Array.isArray(options))
-    throw wrongType("options", "an object", options);
-  return options as Record<string, unknown>;
-}
-
-export function readPositive(name: string, value: unknown): number {
-  if (typeof value !== "number") throw wrongType(name, "a number", value);
-  if (Number.isInteger(value) && value > 0) return value;
-  throw new LyndonError(
-    "INVALID_OPTION",
-    `${name} must be a whole number of at least 1; got ${value}`,
-  );
-}
 
 export function readProgress(onProgress: unknown): ((share: number) => void) | undefined {
   if (onProgress === undefined || typeof onProgress === "function")

@@ -1,7 +1,6 @@
 // Brackets of basis elements, in the basis and as words. A word here is a string whose code units
 // compare as its letters do.
-import { LyndonError } from "@lyndon/core";
-import { standardSplit } from "./standard-bracket";
+import { LyndonError, rightStandardSplit } from "@lyndon/core";
 
 export type Sum = ReadonlyMap<string, bigint>;
 
@@ -42,8 +41,7 @@ export class Rewriter {
   }
 
   #bracket(u: string, v: string): Sum {
-    const split = standardSplit(u);
-    const [x, y] = [u.slice(0, split), u.slice(split)];
+    const [x, y] = u.length > 1 ? rightStandardSplit(u) : ["", u];
     // Then v is the longest proper Lyndon suffix of uv.
     if (x === "" || y >= v) return new Map([[u + v, 1n]]);
     const key = String.fromCharCode(u.length) + u + v;
@@ -62,10 +60,7 @@ export class Rewriter {
     if (word.length === 1) return new Map([[word, 1n]]);
     const known = this.#expansions.get(word);
     if (known) return known;
-    const split = standardSplit(word);
-    const [left, right] = [word.slice(0, split), word.slice(split)].map((part) =>
-      this.expansion(part),
-    );
+    const [left, right] = rightStandardSplit(word).map((part) => this.expansion(part));
     this.spend(2 * left.size * right.size);
     const sum = new Map<string, bigint>();
     for (const [u, a] of left) {

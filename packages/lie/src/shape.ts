@@ -1,6 +1,6 @@
 import { LyndonError } from "@lyndon/core";
-import { describe, wrongType } from "@lyndon/core/internal";
-import { basisSize, readPositive } from "./options";
+import { describe, readWholeNumber, wrongType } from "@lyndon/core/internal";
+import { basisSize } from "./options";
 
 /** What a log-signature is of, apart from the path. */
 export interface Shape {
@@ -14,7 +14,7 @@ const WORD_LIMIT = 2 ** 22;
 const CHANNEL_LIMIT = 2 ** 15;
 
 export function readShape(channels: number, options: Record<string, unknown>): Shape {
-  const depth = readPositive("depth", options.depth);
+  const depth = readWholeNumber("depth", options.depth, 1);
   const { basis = "brackets" } = options;
   if (typeof basis !== "string") throw wrongType("basis", "a string", basis);
   if (basis !== "brackets" && basis !== "words") {

@@ -5,5 +5,3 @@ export { readBatches, type BatchOptions } from "./read-batches";
 export type { ParsedRecord } from "./types";
 export { decodeHeader } from "./utf8";
 export { isGzip } from "./layers/gzip";
-export { isBatch, recordsOf } from "./record-batch";
-export type { RecordBatch } from "./types";

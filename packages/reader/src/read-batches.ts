@@ -13,6 +13,10 @@ import { Source } from "./layers/source";
 import { withLineFeeds } from "./layers/tidy";
 import { checkOptions, type Settings } from "./options";
 import type { ByteSource, Chunks } from "./types";
+import { LINE_FEED } from "./utf8";
+
+/** The garbage collector copies every record that is waiting, so chunks of short lines are split. */
+const MOST_RECORDS = 1024;
 
 export type BatchOptions = Partial<Settings>;
 
@@ -32,10 +36,15 @@ export async function* batchesOf(
   try {
     let chunks: Chunks;
     [parser, chunks] = await open(source, settings);
+    let step = Infinity;
     for await (const chunk of chunks) {
-      parser.push(chunk);
-      yield parser.records;
-      if (settings.isDoneWith?.()) parser.recycle?.();
+      for (let start = 0, end; start < chunk.length; start = end) {
+        end = chunk.indexOf(LINE_FEED, start + step) + 1 || chunk.length;
+        parser.push(chunk.subarray(start, end));
+        if (parser.records.length > MOST_RECORDS) step = (end - start) >> 1;
+        yield parser.records;
+        if (settings.isDoneWith?.()) parser.recycle?.();
+      }
     }
     parser.finish();
     yield parser.records;

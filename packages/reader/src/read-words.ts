@@ -1,9 +1,8 @@
 import { Source } from "./layers/source";
 import { checkOptions } from "./options";
 import { batchesOf } from "./read-batches";
-import { isBatch, recordsOf } from "./record-batch";
 import type { ByteSource, IntegerOptions, IntegerRecord, ParsedRecord, ReadOptions } from "./types";
-import type { RecordBatch, WordRecord } from "./types";
+import type { WordRecord } from "./types";
 
 /** Each line that is not blank, as a word of integers. */
 export function readWords(
@@ -36,16 +35,11 @@ export function readWords(source: ByteSource, options?: unknown): AsyncGenerator
   return recordsIn(batchesOf(new Source(source), checkOptions(options)));
 }
 
-async function* recordsIn(
-  batches: AsyncIterable<(ParsedRecord | RecordBatch)[]>,
-): AsyncGenerator<ParsedRecord> {
+async function* recordsIn(batches: AsyncIterable<ParsedRecord[]>): AsyncGenerator<ParsedRecord> {
   for await (const records of batches) {
     // Popped, so that no finished record is kept alive from here while the next is read.
     records.reverse();
-    for (let item; (item = records.pop());) {
-      if (isBatch(item)) records.push(...recordsOf(item).reverse());
-      else yield withoutHeader(item);
-    }
+    while (records.length > 0) yield withoutHeader(records.pop() as ParsedRecord);
   }
 }
 

@@ -78,18 +78,5 @@ export type ParsedRecord = (WordRecord | IntegerRecord) & {
   readonly isFollowed?: boolean;
 };
 
-/** Short records side by side, with no object for each. Record k ends at `ends[k]` of `letters`. */
-export interface RecordBatch {
-  readonly format: "fasta" | "fastq";
-  readonly letters: Uint8Array;
-  readonly ends: Int32Array;
-  /** Likewise the headers, which are ASCII with no control but tabs, and start with their names. */
-  readonly headers: Uint8Array;
-  readonly headerEnds: Int32Array;
-  /** Record k starts on line `firstLine + lines[k]`. */
-  readonly firstLine: number;
-  readonly lines: Int32Array;
-}
-
 /** What each layer of reading takes and gives: chunks that are valid until the next is asked for. */
 export type Chunks = AsyncIterable<Uint8Array>;

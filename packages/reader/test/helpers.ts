@@ -6,7 +6,7 @@ import { readWords, sequenceText } from "../src";
 
 export const gunzip = (chunks) => pipeline(Readable.from(chunks), createGunzip(), () => {});
 
-export const bytesOf = (file) => (typeof file === "string" ? Buffer.from(file) : file);
+const bytesOf = (file) => (typeof file === "string" ? Buffer.from(file) : file);
 export const latin1 = (text) => Buffer.from(text, "latin1");
 
 export function encode(text, encoding) {

@@ -1,8 +1,9 @@
 import { randomBytes, SEEDED, seeded, textOf } from "@lyndon/testing";
 import fc from "fast-check";
-import { expect, test } from "vitest";
-import { isBatch, readBatches } from "../src/internal";
+import { expect, test, vi } from "vitest";
+import { readBatches } from "../src/internal";
 import { CHUNK_BYTES, HEADER_BYTES, RECORD_LETTERS } from "../src/kernels/layout";
+import { FastChunk } from "../src/kernels/sequences";
 import { inReadsOf, latin1, outcome } from "./helpers";
 
 /** Reads this short never reach the kernel. */
@@ -99,14 +100,24 @@ test("and so is a mutated file", async () => {
   await fc.assert(property, { ...SEEDED, numRuns: 1000 });
 });
 
-test.each(["fasta", "fastq"])("short records of %s come in batches", async (format) => {
-  let objects = 0;
-  let count = 0;
-  for await (const items of readBatches(Buffer.from(fileOf(format, Array(5000).fill(150))), {})) {
-    objects += items.length;
-    for (const item of items.splice(0)) count += isBatch(item) ? item.ends.length : 1;
-  }
-  expect([count, objects < 100]).toEqual([5000, true]);
+test.each(["fasta", "fastq"])("short records of %s take the kernel", async (format) => {
+  const spy = vi.spyOn(FastChunk.prototype, "records");
+  const bytes = Buffer.from(fileOf(format, Array(5000).fill(150)));
+  const { records } = await outcome(inReadsOf(CHUNK_BYTES, bytes));
+  expect([records.length, spy.mock.calls.length > 0, spy.mock.calls.length < 200]).toEqual([
+    5000,
+    true,
+    true,
+  ]);
+  spy.mockRestore();
+});
+
+test("a chunk of many short lines is handed over in parts", async () => {
+  const sizes = [];
+  for await (const records of readBatches(Buffer.from("ab\n".repeat(200_000)), { input: "text" }))
+    sizes.push(records.splice(0).length);
+  expect(sizes.reduce((sum, size) => sum + size)).toBe(200_000);
+  expect(Math.max(...sizes.slice(10))).toBeLessThanOrEqual(1024);
 });
 
 test.each([true, false])(

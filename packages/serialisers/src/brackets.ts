@@ -11,7 +11,7 @@ function bracketsLabel(letter: unknown): string {
   return /^$|[\s[\],"]/.test(text) || hasControls(text) ? quoted(text) : text;
 }
 
-export const BRACKETS_NOTATION: Notation = {
+const BRACKETS_NOTATION: Notation = {
   open: "[",
   close: "]",
   beforeRank: "_",
@@ -23,7 +23,7 @@ export const BRACKETS_NOTATION: Notation = {
 export const BRACKETS: Format = {
   twin: "bracketsChunks",
   least: { leaf: 2, node: 2 },
-  write: (scene) => writeNested(scene, BRACKETS_NOTATION),
+  write: (scene, out) => writeNested(scene, BRACKETS_NOTATION, out),
 };
 
 /**

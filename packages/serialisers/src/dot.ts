@@ -1,67 +1,90 @@
-import type { CartesianTree, Forest } from "@lyndon/trees";
 import { escapeControls } from "@lyndon/core/internal";
-import { chunksOf, stringOf, type Format } from "./output/format";
-import { joinLines } from "./output/join-lines";
+import type { CartesianTree, Forest } from "@lyndon/trees";
+import { LetterWriter, Spelling } from "./letters/spelling";
+import type { ByteBuffer } from "./output/byte-buffer";
+import { chunksOf, stringOf, type Format, type Writing } from "./output/format";
 import { Scene, type WriteOptions } from "./scene";
+import { NodeWindow } from "./shape/node-window";
 
 /** Graphviz reads backslash sequences such as `\N`, and entities such as `&lt;`, in a label. */
-function labelOf(text: string): string {
-  if (/^\w*$/.test(text)) return `[label="${text}"]`;
-  return `[label="${escapeControls(text).replace(/["\\]/g, "\\$&").replaceAll("&", "&amp;")}"]`;
+function dotLabel(letter: unknown): string {
+  return `"${escapeControls(String(letter)).replace(/["\\]/g, "\\$&").replaceAll("&", "&amp;")}"`;
 }
 
-function* leafLines(scene: Scene): Generator<string> {
-  const { leafCount } = scene.forest;
-  yield "  {";
-  yield "    rank=same;";
-  yield "    node [shape=box, width=0.3, height=0.3, margin=0.05];";
-  yield "    edge [style=invis];";
-  for (let leaf = 0; leaf < leafCount; leaf++) {
-    yield `    ${leaf} ${labelOf(scene.textOf(leaf) ?? "")};`;
-    if (leaf > 0) yield `    ${leaf - 1} -> ${leaf};`;
+const SPELLING = /* @__PURE__ */ new Spelling(dotLabel);
+
+const OPENING = `digraph {
+  graph [ordering=out, nodesep=0.15, ranksep=0.25];
+  node [shape=circle, width=0.3, height=0.3, margin=0.02, fontname="Courier"];
+  edge [dir=none];`;
+
+const LEAVES_OPENING = `
+  {
+    rank=same;
+    node [shape=box, width=0.3, height=0.3, margin=0.05];
+    edge [style=invis];`;
+
+function writeEdge(out: ByteBuffer, before: string, from: number, to: number): void {
+  out.text(before);
+  out.integer(from);
+  out.text(" -> ");
+  out.integer(to);
+  out.byte(0x3b);
+}
+
+function writeLeaf(out: ByteBuffer, leaf: number, letters: LetterWriter | undefined): void {
+  out.text("\n    ");
+  out.integer(leaf);
+  out.text(" [label=");
+  if (letters) letters.write(out, leaf);
+  else out.text(`"${leaf}"`);
+  out.text("];");
+  if (leaf > 0) writeEdge(out, "\n    ", leaf - 1, leaf);
+}
+
+function* writeForest(scene: Scene, out: ByteBuffer): Writing {
+  const { forest, ranks } = scene;
+  const letters = scene.positions ? undefined : new LetterWriter(scene.labels, SPELLING);
+  out.text(LEAVES_OPENING);
+  for (let leaf = 0; leaf < forest.leafCount; leaf++) {
+    writeLeaf(out, leaf, letters);
+    if (out.full) yield;
   }
-  yield "  }";
-}
-
-function* forestLines(scene: Scene): Generator<string> {
-  const { forest } = scene;
-  yield* leafLines(scene);
-  if (!scene.ranks) yield '  node [label="", width=0.12, height=0.12];';
-  for (let node = forest.leafCount; node < forest.nodeCount; node++) {
-    const rank = scene.textOf(node);
-    if (rank !== undefined) yield `  ${node} ${labelOf(rank)};`;
-    yield `  ${node} -> ${forest.left(node)}; ${node} -> ${forest.right(node)};`;
-  }
-}
-
-/** An only child gets an invisible sibling, so that it hangs to its own side. */
-function* cartesianLines(tree: CartesianTree, positions: boolean): Generator<string> {
-  for (let index = 0; index < tree.size; index++) {
-    yield `  ${index} ${labelOf(String(positions ? index : tree.value(index)))};`;
-    const children = [tree.left(index), tree.right(index)];
-    if (children.every((child) => child < 0)) continue;
-    for (const child of children) {
-      yield child >= 0
-        ? `  ${index} -> ${child};`
-        : `  none${index} [style=invis, label=""]; ${index} -> none${index} [style=invis];`;
+  out.text(ranks ? "\n  }" : '\n  }\n  node [label="", width=0.12, height=0.12];');
+  for (const nodes = new NodeWindow(scene.parts); nodes.advance();) {
+    for (let node = nodes.from, k = 0; node < nodes.to; node++, k++) {
+      if (ranks) out.text(`\n  ${node} [label="${scene.textOf(node) as string}"];`);
+      writeEdge(out, "\n  ", node, nodes.lefts[k]);
+      writeEdge(out, " ", node, nodes.rights[k]);
+      if (out.full) yield;
     }
   }
 }
 
-function* dotLines(scene: Scene): Generator<string> {
-  yield "digraph {";
-  yield "  graph [ordering=out, nodesep=0.15, ranksep=0.25];";
-  yield '  node [shape=circle, width=0.3, height=0.3, margin=0.02, fontname="Courier"];';
-  yield "  edge [dir=none];";
-  yield* scene.cartesian ? cartesianLines(scene.cartesian, scene.positions) : forestLines(scene);
-  yield "}";
+/** An only child gets an invisible sibling, so that it hangs to its own side. */
+function* writeCartesian(scene: Scene, tree: CartesianTree, out: ByteBuffer): Writing {
+  for (let index = 0; index < tree.size; index++) {
+    if (out.full) yield;
+    out.text(`\n  ${index} [label=${dotLabel(scene.positions ? index : scene.valueAt(index))}];`);
+    const children = [tree.left(index), tree.right(index)];
+    if (children.every((child) => child < 0)) continue;
+    for (const child of children) {
+      if (child >= 0) writeEdge(out, "\n  ", index, child);
+      else
+        out.text(
+          `\n  none${index} [style=invis, label=""]; ${index} -> none${index} [style=invis];`,
+        );
+    }
+  }
 }
 
-export const DOT: Format = {
-  twin: "dotChunks",
-  least: { leaf: 43, node: 38 },
-  write: (scene) => joinLines(dotLines(scene)),
-};
+function* writeDot(scene: Scene, out: ByteBuffer): Writing {
+  out.text(OPENING);
+  yield* scene.cartesian ? writeCartesian(scene, scene.cartesian, out) : writeForest(scene, out);
+  out.text("\n}");
+}
+
+export const DOT: Format = { twin: "dotChunks", least: { leaf: 43, node: 38 }, write: writeDot };
 
 /**
  * The forest as a Graphviz graph, with children in order and the leaves in word order on one rank.

@@ -1,89 +1,92 @@
-import { wrongType } from "@lyndon/core/internal";
+import { quoted, wrongType } from "@lyndon/core/internal";
 import type { CartesianTree, Forest } from "@lyndon/trees";
-import { forestParts } from "@lyndon/trees/internal";
-import { quoted } from "@lyndon/core/internal";
 import { jsonLabel, labelTypeOf } from "./letters/json-label";
 import { LetterWriter, Spelling } from "./letters/spelling";
-import { ByteBuffer } from "./output/byte-buffer";
-import { chunksOf, stringOf, type Format } from "./output/format";
+import type { ByteBuffer } from "./output/byte-buffer";
+import { chunksOf, stringOf, type Format, type Writing } from "./output/format";
 import { checkOptions, Scene } from "./scene";
+import { NodeWindow } from "./shape/node-window";
 
 export const FORMAT_NAME = "lyndon-forest";
 export const FORMAT_VERSION = 1;
 
+const OPENING = `{"format":"${FORMAT_NAME}","version":${FORMAT_VERSION}`;
 const COMMA = 0x2c;
-const SPELLING = /* @__PURE__ */ new Spelling(jsonLabel);
+const SPELLING = /* @__PURE__ */ new Spelling((letter) => `${jsonLabel(letter)},`);
 
 /** What to store beside the forest. */
 export interface JsonOptions {
   /** A name for the forest, such as that of its FASTA record. */
   readonly name?: string;
+  /** Whether to store bytes as characters, as in {@link WriteOptions}. */
+  readonly characters?: boolean;
 }
 
-class JsonScene extends Scene {
+export class JsonScene extends Scene {
   readonly name: string | undefined;
   readonly labelType: string;
   readonly valueType: string | undefined;
 
   constructor(tree: Forest | CartesianTree, options: JsonOptions = {}) {
-    super(tree);
     checkOptions(options);
+    super(tree, { characters: options.characters });
     const { name } = options;
     if (name !== undefined && typeof name !== "string") throw wrongType("name", "a string", name);
     const { forest, cartesian } = this;
-    const { isText, values } = forestParts(forest).labels;
+    const { isText, values } = this.labels;
     // The first letter of a string or typed array speaks for all.
     const toCheck = Array.isArray(values) ? forest.leafCount : Math.min(forest.leafCount, 1);
     this.name = name;
     this.labelType = !isText ? labelTypeOf(toCheck, (leaf) => values[leaf]) : "string";
-    this.valueType = cartesian && labelTypeOf(cartesian.size, (index) => cartesian.value(index));
+    this.valueType = cartesian && labelTypeOf(cartesian.size, (index) => this.valueAt(index));
   }
 }
 
-function* writeArray(
-  out: ByteBuffer,
-  key: string,
-  length: number,
-  writeEntry: (k: number) => void,
-): Generator<string> {
-  out.text(`,"${key}":[`);
-  for (let k = 0; k < length; k++) {
-    if (k > 0) out.byte(COMMA);
-    writeEntry(k);
-    if (out.full) yield out.take();
-  }
-  out.text("]");
+/** Every entry is written with a comma after it, which the array's end replaces. */
+function closeArray(out: ByteBuffer, length: number): void {
+  if (length > 0) out.length--;
+  out.byte(0x5d);
 }
 
-function* writeJson(scene: JsonScene): Generator<string> {
-  const { forest, cartesian, name, labelType, valueType } = scene;
-  const { leafCount, shape: nodes, labels } = forestParts(forest);
-  const { roots } = forest;
-  const letters = new LetterWriter(labels, SPELLING);
-  const out = ByteBuffer.borrow();
-  out.text(`{"format":"${FORMAT_NAME}","version":${FORMAT_VERSION}`);
+function* writeJson(scene: JsonScene, out: ByteBuffer): Writing {
+  const { forest, parts, name, labelType, valueType } = scene;
+  const { leafCount, roots } = forest;
+  const { count } = parts.shape;
+  out.text(OPENING);
   if (name !== undefined) out.text(`,"name":${quoted(name)}`);
-  out.text(`,"leafCount":${leafCount},"labelType":"${labelType}"`);
-  yield* writeArray(out, "labels", leafCount, (leaf) => {
-    letters.write(out, leaf);
-  });
-  yield* writeArray(out, "left", nodes.count, (r) => {
-    out.integer(forest.left(leafCount + r));
-  });
-  yield* writeArray(out, "right", nodes.count, (r) => {
-    out.integer(forest.right(leafCount + r));
-  });
-  yield* writeArray(out, "roots", roots.length, (k) => {
-    out.integer(roots[k]);
-  });
-  if (cartesian && valueType) {
-    out.text(`,"valueType":"${valueType}"`);
-    yield* writeArray(out, "values", nodes.count, (r) => {
-      out.text(jsonLabel(cartesian.value(scene.indexOf(leafCount + r))));
-    });
+  out.text(',"leafCount":');
+  out.integer(leafCount);
+  out.text(',"labelType":"');
+  out.text(labelType);
+  out.text('","labels":[');
+  const letters = new LetterWriter(scene.labels, SPELLING);
+  for (let leaf = 0; (leaf = letters.writeRange(out, leaf, leafCount)) < leafCount;) yield;
+  closeArray(out, leafCount);
+  // The nodes of a forest that fits one window are found only once.
+  let nodes = new NodeWindow(parts);
+  nodes.advance();
+  for (const isLeft of [true, false]) {
+    out.text(isLeft ? ',"left":[' : ',"right":[');
+    if (nodes.from > leafCount) (nodes = new NodeWindow(parts)).advance();
+    do {
+      const children = isLeft ? nodes.lefts : nodes.rights;
+      const size = nodes.to - nodes.from;
+      for (let k = 0; (k = out.integers(children, k, size, COMMA)) < size;) yield;
+    } while (nodes.to < forest.nodeCount && nodes.advance());
+    closeArray(out, count);
+  }
+  out.text(',"roots":[');
+  for (let k = 0; (k = out.integers(roots, k, roots.length, COMMA)) < roots.length;) yield;
+  closeArray(out, roots.length);
+  if (valueType) {
+    out.text(`,"valueType":"${valueType}","values":[`);
+    for (let node = leafCount; node < leafCount + count; node++) {
+      if (out.full) yield;
+      out.text(SPELLING.spell(scene.valueAt(scene.indexOf(node))));
+    }
+    closeArray(out, count);
   }
   out.text("}");
-  yield ByteBuffer.finish(out);
 }
 
 export const JSON_FORMAT: Format<JsonScene> = {

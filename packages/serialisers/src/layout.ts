@@ -1,6 +1,6 @@
 import { allocate, newTable } from "@lyndon/core/internal";
 import type { Forest } from "@lyndon/trees";
-import { forestParts } from "@lyndon/trees/internal";
+import { ownForest } from "./shape/own-forest";
 
 /** Where to draw each node of a forest, in units of one letter across and one level up. */
 export interface ForestLayout {
@@ -29,7 +29,7 @@ export interface ForestLayout {
  * ```
  */
 export function layoutForest(forest: Forest): ForestLayout {
-  const { leafCount } = forestParts(forest);
+  const { leafCount } = ownForest(forest);
   const x = allocate(Float64Array, forest.nodeCount);
   const y = newTable(forest.nodeCount);
   let height = 0;

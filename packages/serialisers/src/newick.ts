@@ -6,7 +6,7 @@ import { writeNested } from "./nested/write-nested";
 import { chunksOf, stringOf, type Format } from "./output/format";
 import { Scene, type WriteOptions } from "./scene";
 
-export const NEWICK_NOTATION: Notation = {
+const NEWICK_NOTATION: Notation = {
   open: "(",
   close: ")",
   beforeRank: "",
@@ -18,7 +18,7 @@ export const NEWICK_NOTATION: Notation = {
 export const NEWICK: Format = {
   twin: "newickChunks",
   least: { leaf: 2, node: 2 },
-  write: (scene) => writeNested(scene, NEWICK_NOTATION),
+  write: (scene, out) => writeNested(scene, NEWICK_NOTATION, out),
 };
 
 /**
@@ -35,6 +35,7 @@ export const NEWICK: Format = {
  * toNewick(leftLyndonTree("aab")); // => "(a,(a,b));"
  * toNewick(leftLyndonForest("bab")); // => "b;\n(a,b);"
  * toNewick(leftLyndonTree("aab"), { labels: "positions", ranks: true }); // => "(0,(1,2)0)1;"
+ * toNewick(leftLyndonTree(Buffer.from("AC")), { characters: true }); // => "(A,C);"
  * toNewick(cartesianTree([3, 1, 2, 4])); // => "(3,(,4)2)1;"
  * ```
  */

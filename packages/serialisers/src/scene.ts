@@ -1,7 +1,9 @@
 import { LyndonError } from "@lyndon/core";
 import { describe, wrongType } from "@lyndon/core/internal";
 import type { CartesianTree, Forest } from "@lyndon/trees";
-import { forestParts } from "@lyndon/trees/internal";
+import { forestParts, labelAt, type ForestParts, type Labels } from "@lyndon/trees/internal";
+import { asCharacters, characterOf } from "./letters/characters";
+import { ownForest } from "./shape/own-forest";
 
 /** What the nodes show. */
 export interface WriteOptions {
@@ -15,6 +17,11 @@ export interface WriteOptions {
    * that is the rank of the node's prefix. It has no effect on a Cartesian tree.
    */
   readonly ranks?: boolean;
+  /**
+   * Whether to write each byte as the character with that code, so `A` for 65. Use it for the
+   * sequences of `@lyndon/reader`. Strings stay as they are; other letters throw `INVALID_LETTER`.
+   */
+  readonly characters?: boolean;
 }
 
 /**
@@ -23,29 +30,39 @@ export interface WriteOptions {
  */
 export class Scene {
   readonly forest: Forest;
+  readonly parts: ForestParts;
+  /** The letters of the leaves, as they are shown. */
+  readonly labels: Labels;
   readonly cartesian: CartesianTree | undefined;
   readonly positions: boolean;
   readonly ranks: boolean;
+  readonly #characters: boolean;
   /** The internal nodes of the tree that was last asked for a rank. */
-  #tree = { first: 0, root: -1 };
+  #tree: { first: number; root: number } | undefined;
 
   constructor(tree: Forest | CartesianTree, options: WriteOptions = {}) {
     if (Object(tree) !== tree || !("withLeaves" in tree || "leafCount" in tree)) {
       throw wrongType("tree", "a Forest or CartesianTree from @lyndon/trees", tree);
     }
     checkOptions(options);
-    const { labels = "letters", ranks = false } = options;
+    const { labels = "letters", ranks = false, characters = false } = options;
     if (typeof labels !== "string") throw wrongType("labels", "a string", labels);
     if (typeof ranks !== "boolean") throw wrongType("ranks", "a boolean", ranks);
-    if (!["letters", "positions"].includes(labels)) {
+    if (typeof characters !== "boolean") throw wrongType("characters", "a boolean", characters);
+    if (labels !== "letters" && (labels as string) !== "positions") {
       const message = `labels must be "letters" or "positions"; got ${describe(labels)}`;
       throw new LyndonError("INVALID_OPTION", message);
     }
     this.cartesian = "withLeaves" in tree ? tree : undefined;
-    this.forest = "withLeaves" in tree ? tree.withLeaves() : tree;
+    this.forest = ownForest("withLeaves" in tree ? tree.withLeaves() : tree);
+    this.parts = forestParts(this.forest) as ForestParts;
     this.positions = labels === "positions";
     this.ranks = ranks;
-    this.checkFresh();
+    this.#characters = characters;
+    this.labels = this.parts.labels;
+    if (!characters) return;
+    if (!this.cartesian) this.labels = asCharacters(this.labels, this.parts.leafCount);
+    else for (let index = 0; index < this.cartesian.size; index++) this.valueAt(index);
   }
 
   /** The shown nodes are those from this one on. */
@@ -62,18 +79,25 @@ export class Scene {
     return this.forest.end(this.forest.left(node)) - 1;
   }
 
+  /** The value at an index of the Cartesian tree, as it is shown. */
+  valueAt(index: number): unknown {
+    const value = this.cartesian?.value(index);
+    return this.#characters ? characterOf(value, index) : value;
+  }
+
   /** The text that a node shows, not yet escaped, if it shows any. */
   textOf(node: number): string | undefined {
     const { forest, cartesian, positions } = this;
     if (node < forest.leafCount) {
-      return cartesian ? undefined : String(positions ? node : forest.label(node));
+      return cartesian ? undefined : String(positions ? node : labelAt(this.labels, node));
     }
     if (cartesian) {
       const index = this.indexOf(node);
-      return String(positions ? index : cartesian.value(index));
+      return String(positions ? index : this.valueAt(index));
     }
     if (!this.ranks) return undefined;
-    if (node < this.#tree.first || node > this.#tree.root) this.#tree = treeOf(forest, node);
+    if (!this.#tree || node < this.#tree.first || node > this.#tree.root)
+      this.#tree = treeOf(forest, node);
     return String(node - this.#tree.first);
   }
 }

@@ -94,19 +94,16 @@ function* textLines(scene: SvgScene, figure: Figure): Generator<string> {
   }
 }
 
-function* writeSvg(scene: SvgScene): Generator<string> {
+function* svgLines(scene: SvgScene): Generator<string> {
   const figure = new Figure(scene, columnsOf);
-  for (const part of [openingLines, shapeLines, textLines]) {
-    yield* joinLines(part(scene, figure));
-    yield "\n";
-  }
+  for (const part of [openingLines, shapeLines, textLines]) yield* part(scene, figure);
   yield "</svg>";
 }
 
 export const SVG: Format<SvgScene> = {
   twin: "svgChunks",
   least: { leaf: 75, node: 75 },
-  write: writeSvg,
+  write: (scene, out) => joinLines(svgLines(scene), out),
 };
 
 /**

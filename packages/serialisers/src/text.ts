@@ -12,7 +12,7 @@ export interface TextOptions extends WriteOptions {
   readonly width?: number;
 }
 
-class TextScene extends Scene {
+export class TextScene extends Scene {
   readonly width: number;
 
   constructor(tree: Forest | CartesianTree, options: TextOptions = {}) {
@@ -29,10 +29,10 @@ class TextScene extends Scene {
 export const TEXT: Format<TextScene> = {
   twin: "textChunks",
   least: { leaf: 2, node: 3 },
-  write: (scene) =>
-    scene.firstShown < scene.forest.nodeCount
-      ? joinLines(new TextDrawing(scene, scene.width).lines())
-      : [],
+  write(scene, out) {
+    const isEmpty = scene.firstShown === scene.forest.nodeCount;
+    return joinLines(isEmpty ? [] : new TextDrawing(scene, scene.width).lines(), out);
+  },
 };
 
 /**

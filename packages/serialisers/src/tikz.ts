@@ -62,7 +62,7 @@ function* tikzLines(scene: Scene): Generator<string> {
 export const TIKZ: Format = {
   twin: "tikzChunks",
   least: { leaf: 60, node: 80 },
-  write: (scene) => joinLines(tikzLines(scene)),
+  write: (scene, out) => joinLines(tikzLines(scene), out),
 };
 
 /**

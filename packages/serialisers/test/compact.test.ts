@@ -2,11 +2,11 @@ import { families, nearPeriodic, randomBytes, naive, shortWords, textOf } from "
 import { compactLeftLyndonForest, leftLyndonForest } from "@lyndon/trees";
 import { expect, test } from "vitest";
 import * as writers from "../src";
-import { SHORT, WINDOW } from "../src/kernels/layout";
-import { fastNested } from "../src/kernels/nested";
-import { NEWICK_NOTATION } from "../src/newick";
+import { WINDOW } from "../src/shape/leaf-window";
 
 const { toBrackets, toNewick } = writers;
+/** A repeat of this length is too long for the bits that are kept of a factor's start. */
+const SHORT = 1024;
 const latin1 = (bytes) => Buffer.from(bytes).toString("latin1");
 
 function expectSame(word, order?, options?) {
@@ -34,11 +34,10 @@ test.each(["toText", "toDot", "toJson", "toSvg", "toTikz", "toHierarchy", "layou
   },
 );
 
-test.each(Object.keys(families))("the %s family, by the kernel and without", (name) => {
-  for (const edge of [SHORT + 1, WINDOW, 11 * WINDOW]) {
+test.each(Object.keys(families))("the %s family, at the edges of windows", (name) => {
+  for (const edge of [SHORT + 1, WINDOW, 44 * WINDOW]) {
     for (let length = edge - 2; length <= edge + 2; length++) {
       const word = textOf(families[name](length));
-      expect(fastNested(compactLeftLyndonForest(word), NEWICK_NOTATION)).toBeDefined();
       expectSame(word, { descending: length % 2 === 0 });
     }
     expectSame(families[name](edge), undefined, { labels: "positions", ranks: true });
@@ -54,7 +53,7 @@ test("nearly periodic words, whose letters have the longest spellings", () => {
 });
 
 test("repeats of every length around the kernel's limits", () => {
-  for (const length of [14, 15, 16, 17, SHORT - 1, SHORT, SHORT + 1, SHORT + 2]) {
+  for (const length of [14, 15, 16, 17, 31, 32, 33, SHORT - 1, SHORT, SHORT + 1, SHORT + 2]) {
     for (const head of ["\0".repeat(length + 1), `\0\0${"\x01\0\x02".repeat(length)}`]) {
       expectSame(`${head}z${`${head.slice(0, length)}z`.repeat(20)}`);
     }

@@ -20,7 +20,7 @@ export const CONTROLS = [
 
 const AWKWARD = [...CONTROLS, ..."abnu0 _'\"\\()[]{},:;&<>#é中😀\u0301\u00a0"];
 
-export const awkwardString = fc.string({ unit: fc.constantFrom(...AWKWARD), maxLength: 12 });
+const awkwardString = fc.string({ unit: fc.constantFrom(...AWKWARD), maxLength: 12 });
 export const awkwardWord = fc.oneof(awkwardString, fc.array(awkwardString, { maxLength: 8 }));
 
 export const labelsOf = (forest) =>

@@ -101,7 +101,10 @@ describe("output past the string limit", () => {
     const piece = "x".repeat(2 ** 20);
     const formatOf = (length) => ({
       ...NEWICK,
-      write: () => [...Array(length >> 20).fill(piece), piece.slice(0, length % 2 ** 20)],
+      *write(_, out) {
+        for (let k = 0; k < length >> 20; k++) yield out.text(piece);
+        out.text(piece.slice(0, length % 2 ** 20));
+      },
     });
     expect(stringOf(formatOf(2 ** 29 - 24), scene).length).toBe(2 ** 29 - 24);
     expect(thrownBy(() => stringOf(formatOf(2 ** 29 - 23), scene)).code).toBe("TOO_LARGE");

@@ -1,9 +1,9 @@
 import { LyndonError, type Word } from "@lyndon/core";
 import { newTable } from "@lyndon/core/internal";
-import { BaseForest, type ForestParts } from "./base-forest";
+import { BaseForest } from "./base-forest";
 import type { Forest } from "./forest";
 import { parentTable } from "./indexes";
-import { labelsOf } from "./labels";
+import { labelsOf, type Labels } from "./labels";
 import { memoryOf, type ArenaMemory, type NodeArena } from "./node-arena";
 import type { NodeTable } from "./node-table";
 
@@ -13,9 +13,15 @@ class ArenaForest<Label> extends BaseForest<Label> {
   readonly #generation: number;
   #parents: Int32Array | undefined;
 
-  constructor(parts: ForestParts & { shape: NodeTable }, memory: ArenaMemory, generation: number) {
-    super(parts);
-    this.#nodes = parts.shape;
+  constructor(
+    leafCount: number,
+    nodes: NodeTable,
+    labels: Labels,
+    memory: ArenaMemory,
+    generation: number,
+  ) {
+    super(leafCount, nodes, labels);
+    this.#nodes = nodes;
     this.#memory = memory;
     this.#generation = generation;
   }
@@ -88,5 +94,5 @@ export function buildForest<Label>(
   const { generation } = memory;
   build(nodes);
   const labels = labelsOf(word, leafCount, memory);
-  return new ArenaForest({ leafCount, shape: nodes, labels }, memory, generation);
+  return new ArenaForest(leafCount, nodes, labels, memory, generation);
 }

@@ -1,16 +1,24 @@
-import { wrongType } from "@lyndon/core/internal";
+import type { BracketCounts } from "./bracket-counts";
 import { checkIndex } from "./check-index";
-import { CompactShape } from "./compact/compact-shape";
 import type { Forest } from "./forest";
 import { depthTable, heightTable } from "./indexes";
 import { labelAt, type Labels } from "./labels";
-import { NodeTable } from "./node-table";
 import { walk, type WalkOrder } from "./walks";
+
+/** Names what `ForestParts` holds and means. It must change whenever that does. */
+const LAYOUT = "bracket counts 1";
+
+interface Shape {
+  /** The number of internal nodes. */
+  readonly count: number;
+  brackets(leafCount: number): BracketCounts;
+}
 
 /** What a forest is made of, for writers that cannot afford a checked call per node. */
 export interface ForestParts {
+  readonly layout: string;
   readonly leafCount: number;
-  readonly shape: NodeTable | CompactShape;
+  readonly shape: Shape;
   readonly labels: Labels;
 }
 
@@ -23,10 +31,10 @@ export abstract class BaseForest<Label> implements Forest<Label> {
   #depths: Int32Array | undefined;
   #heights: Int32Array | undefined;
 
-  constructor(parts: ForestParts) {
-    this.leafCount = parts.leafCount;
-    this.nodeCount = parts.leafCount + parts.shape.count;
-    this.#parts = parts;
+  constructor(leafCount: number, shape: Shape, labels: Labels) {
+    this.leafCount = leafCount;
+    this.nodeCount = leafCount + shape.count;
+    this.#parts = { layout: LAYOUT, leafCount, shape, labels };
   }
 
   abstract left(node: number): number;
@@ -94,16 +102,11 @@ export abstract class BaseForest<Label> implements Forest<Label> {
   }
 }
 
-/** Throws `TypeError` for what is no forest, and `STALE_FOREST` for one whose arena was reused. */
-export function forestParts(forest: Forest): ForestParts {
-  // Not instanceof: the forest may come from this package's other module format.
-  const parts = (forest as Partial<BaseForest<unknown>> | null | undefined)?.parts;
-  if (!parts) throw wrongType("forest", "a Forest from @lyndon/trees", forest);
-  return parts;
-}
-
-/** Makes the leaves of a forest of bytes show characters, as those of a string do. */
-export function withCharacters(forest: Forest): Forest {
-  forestParts(forest).labels.isText = true;
-  return forest;
+/**
+ * The parts of a forest that has this release's layout, whichever copy of the package built it.
+ * Throws `STALE_FOREST` if its arena was reused.
+ */
+export function forestParts(forest: Forest): ForestParts | undefined {
+  const { parts } = forest as Partial<BaseForest<unknown>>;
+  return parts?.layout === LAYOUT ? parts : undefined;
 }

@@ -2,19 +2,19 @@ import type { LetterOf, OrderOptions, Word } from "@lyndon/core";
 import { newTable, readWord } from "@lyndon/core/internal";
 import { BaseForest } from "./base-forest";
 import { CompactShape } from "./compact/compact-shape";
-import { Marking, plainMarking } from "./compact/marking";
+import { plainMarking, type Marking } from "./compact/marking";
 import { NodeFinder } from "./compact/node-finder";
 import type { Forest } from "./forest";
-import { fastMarking, markingOfEach } from "./kernels/marking";
+import { fastMarking } from "./kernels/marking";
 import { borrowedLabels } from "./labels";
 
 class CompactForest<Label> extends BaseForest<Label> {
   readonly #shape: CompactShape;
   #finder: NodeFinder | undefined;
 
-  constructor(word: Word, leafCount: number, marking: Marking, isOfBytes: boolean) {
-    const shape = new CompactShape(marking.finish(), leafCount, isOfBytes);
-    super({ leafCount, shape, labels: borrowedLabels(word, leafCount) });
+  constructor(word: Word, leafCount: number, marking: Marking) {
+    const shape = new CompactShape(marking.finish(), leafCount);
+    super(leafCount, shape, borrowedLabels(word, leafCount));
     this.#shape = shape;
   }
 
@@ -88,19 +88,5 @@ export function compactLeftLyndonForest<W extends Word>(
   options?: OrderOptions<LetterOf<W>>,
 ): Forest<LetterOf<W>> {
   const letters = readWord(word, options);
-  const fast = fastMarking(letters);
-  return new CompactForest(word, letters.length, fast ?? plainMarking(letters), fast !== undefined);
-}
-
-/**
- * The forests of a batch of words, as `scanEach` takes it, side by side as one. It is `undefined` if
- * the letters have no fast path.
- */
-export function compactForestOfEach(
-  word: Uint8Array,
-  ends: Int32Array,
-  options?: OrderOptions<number>,
-): Forest | undefined {
-  const marking = markingOfEach(readWord(word, options), ends);
-  return marking && new CompactForest(word, word.length, marking, true);
+  return new CompactForest(word, letters.length, fastMarking(letters) ?? plainMarking(letters));
 }

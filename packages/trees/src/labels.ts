@@ -6,7 +6,7 @@ import type { ArenaMemory } from "./node-arena";
 /** A forest's letters. */
 export interface Labels {
   /** Whether they are characters, so that a number in `values` is a code point. */
-  isText: boolean;
+  readonly isText: boolean;
   /** One entry per leaf, and perhaps spare ones. With `pairs`, the string that it indexes. */
   readonly values: ArrayLike<unknown>;
   readonly pairs?: PairIndex;

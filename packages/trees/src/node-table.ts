@@ -1,3 +1,5 @@
+import { TableBrackets, type BracketCounts } from "./bracket-counts";
+
 /**
  * The internal nodes of a binary forest, in left-to-right postorder. Node r covers the `sizes[r]`
  * leaves before position `ends[r]`.
@@ -30,5 +32,9 @@ export class NodeTable {
     const joinedStart = start - this.sizeBefore(start, this.count - (end - start));
     this.add(joinedStart, end);
     return joinedStart;
+  }
+
+  brackets(leafCount: number): BracketCounts {
+    return new TableBrackets(this.sizes, this.ends, this.count, leafCount);
   }
 }

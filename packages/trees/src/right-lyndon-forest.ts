@@ -1,5 +1,5 @@
 import type { LetterOf, Word } from "@lyndon/core";
-import { lyndonArrayOf, newTable, readWord, type Letters } from "@lyndon/core/internal";
+import { lyndonArrayOf, readWord, temporary, type Letters } from "@lyndon/core/internal";
 import { buildForest } from "./arena-forest";
 import type { Forest } from "./forest";
 import type { ForestOptions } from "./forest-options";
@@ -9,14 +9,23 @@ import { singleTree } from "./single-tree";
 /** The right children of the right forest are the longest Lyndon words that start no factor. */
 function addNodes(letters: Letters, nodes: NodeTable): void {
   const n = letters.length;
-  const lengths = lyndonArrayOf(letters, newTable(n), [nodes.sizes, nodes.ends]);
-  for (let end = 1, factorStart = 0; end <= n; end++) {
-    // The leaves from `start` to `end` are one tree.
+  const lengths = lyndonArrayOf(letters, temporary(Int32Array, n), [nodes.sizes, nodes.ends]);
+  const { sizes, ends } = nodes;
+  let count = 0;
+  // The starts of the factor's finished trees are a stack, in the entries of `sizes` from `top` on.
+  for (let end = 1, top = n; end <= n; end++) {
+    // The leaves from `start` to `end` are one tree, which is whole if it is the longest word there.
     let start = end - 1;
-    while (start > factorStart && start + lengths[start] === end)
-      start = nodes.joinLeft(start, end);
-    if (factorStart + lengths[factorStart] === end) factorStart = end;
+    let isWhole = lengths[start] === 1;
+    while (isWhole && top < n) {
+      start = sizes[top++];
+      sizes[count] = end - start;
+      ends[count++] = end;
+      isWhole = lengths[start] === end - start;
+    }
+    if (!isWhole) sizes[--top] = start;
   }
+  nodes.count = count;
 }
 
 function build<Label>(word: Word, letters: Letters, options?: ForestOptions<Label>): Forest<Label> {

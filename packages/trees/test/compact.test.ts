@@ -3,7 +3,7 @@ import { WINDOW } from "@lyndon/core/machinery";
 import { countingComparator, families, firstDifference, forKernelCases } from "@lyndon/testing";
 import { nearPeriodic, seeded, shortWords, thrownBy } from "@lyndon/testing";
 import { expect, test, vi } from "vitest";
-import { compactForestOfEach } from "../src/compact-left-lyndon-forest";
+import { forestParts } from "../src/base-forest";
 import { MarkIndex } from "../src/compact/mark-index";
 import { plainMarking } from "../src/compact/marking";
 import { compactLeftLyndonForest, leftLyndonForest } from "../src/index";
@@ -83,23 +83,43 @@ test("the kernel's marks equal the plain ones", () => {
   });
 });
 
-test("a batch gives each word's own trees", () => {
-  const random = seeded(5);
-  const words = Array.from({ length: 900 }, (_, k) =>
-    nearPeriodic(k % 100 === 7 ? 4096 : random(k % 3 ? 200 : 4), k),
-  );
-  let total = 0;
-  const ends = Int32Array.from(words, (word) => (total += word.length));
-  const spans = (forest, from = 0) =>
-    Array.from(
-      { length: forest.nodeCount - forest.leafCount },
-      (_, r) =>
-        `${from + forest.start(forest.leafCount + r)}-${from + forest.end(forest.leafCount + r)}`,
-    );
-  const expected = words.flatMap((word, k) => spans(leftLyndonForest(word), ends[k] - word.length));
-  expect(firstDifference(spans(compactForestOfEach(Buffer.concat(words), ends)), expected)).toBe(
-    -1,
-  );
+/** The brackets beside each leaf, from the spans of the nodes. */
+function bracketsOf(forest) {
+  const counts = new Int32Array(forest.leafCount);
+  for (let node = forest.leafCount; node < forest.nodeCount; node++) {
+    counts[forest.start(node)]++;
+    counts[forest.end(node) - 1]--;
+  }
+  return counts;
+}
+
+test.each([1, 7, 24, 33, 64, 500, 8192])("brackets are the same in ranges of %i leaves", (size) => {
+  const random = seeded(size);
+  const words = [
+    ...Object.values(families).map((family) => family(9000)),
+    ...Array.from({ length: 150 }, (_, k) => nearPeriodic(random(k % 10 ? 400 : 20_000), k)),
+    // Repeats of every length around the kernel's limit.
+    ...[30, 31, 32, 33, 34].map((n) => `${"a".repeat(40)}b${`${"a".repeat(n)}bc`.repeat(70)}`),
+  ];
+  for (const word of words) {
+    const [table, compact] = [leftLyndonForest(word), compactLeftLyndonForest(word)];
+    const expected = bracketsOf(table);
+    for (const [forest, method] of [
+      [table, "fill"],
+      [compact, "fill"],
+      [compact, "fillPlainly"],
+    ]) {
+      const source = forestParts(forest).shape.brackets(word.length);
+      const actual = new Int32Array(word.length);
+      for (let from = 0; from < word.length; from += size)
+        source[method](
+          actual.subarray(from, from + size),
+          from,
+          Math.min(from + size, word.length),
+        );
+      expect(firstDifference(actual, expected)).toBe(-1);
+    }
+  }
 });
 
 test("takes fewer than 2n comparisons, and O(log n) look-ups for a node", () => {

@@ -1,16 +1,10 @@
-import { spawnSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { inputs } from "../inputs";
-import { median, timeInTurns } from "../measure";
+import { timeInTurns } from "../measure";
+import { hasTools, LYNDON, run, usageInTurns } from "../processes";
 import { figure, printTable } from "../report";
 import { chromosomeFile, gzipped, readsFile } from "../sequence-files";
 import type { Settings } from "../settings";
-import { usualEnvironment } from "../warm";
 
-const LYNDON = [
-  process.execPath,
-  fileURLToPath(new URL("../../../../packages/cli/dist/lyndon.js", import.meta.url)),
-];
 const SEQKIT = "seqkit seq -r -p -t dna -j1".split(" ");
 /** Node's own zlib, and nothing else. */
 const INFLATE = [
@@ -20,42 +14,6 @@ const INFLATE = [
 ];
 const JOBS = ["tree --format newick", "factor --json", "rotate --both-strands", "repeats"];
 const ROUNDS = 5;
-
-interface Usage {
-  readonly seconds: number;
-  readonly user: number;
-  readonly megabytes: number;
-}
-
-/** Runs a command with its output going nowhere, and gives its standard error. */
-function run([program, ...args]: string[]): string {
-  const { status, stderr, error } = spawnSync(program, args, {
-    encoding: "utf8",
-    env: usualEnvironment(),
-    stdio: ["ignore", "ignore", "pipe"],
-  });
-  if (status !== 0) throw new Error(`${program} failed: ${error?.message ?? stderr}`);
-  return stderr;
-}
-
-/** The median of each command's figures, as GNU time reports them, in rounds that take turns. */
-function usageInTurns(commands: string[][]): Usage[] {
-  const rounds = Array.from({ length: ROUNDS }, () =>
-    commands.map((line) =>
-      run(["time", "-f", "%e %U %M", ...line])
-        .trim()
-        .split(/\s/)
-        .slice(-3)
-        .map(Number),
-    ),
-  );
-  return commands.map((_, k) => {
-    const [seconds, user, kibibytes] = [0, 1, 2].map((field) =>
-      median(rounds.map((round) => round[k][field])),
-    );
-    return { seconds, user, megabytes: (kibibytes * 1024) / 1e6 };
-  });
-}
 
 export function startup(): void {
   const [bare, tree] = timeInTurns(
@@ -68,11 +26,7 @@ export function startup(): void {
 /** Whole commands on a chromosome and on reads, beside seqkit's reverse complement of the same file. */
 export async function command({ only }: Settings): Promise<void> {
   startup();
-  const missing = ["time", "seqkit"].find((tool) => spawnSync(tool, ["--help"]).error);
-  if (missing) {
-    console.error(`Skipping whole commands: install the Debian package ${missing}.`);
-    return;
-  }
+  if (!hasTools("time", "seqkit")) return;
   for await (const { bytes } of inputs(["genome"])) {
     const rows = [["Command", "Input", "seconds", "user seconds", "over the yardstick", "peak MB"]];
     const compare = (
@@ -84,7 +38,7 @@ export async function command({ only }: Settings): Promise<void> {
       const chosen = jobs.filter((job) => only.test(`${job} ${input}`));
       if (chosen.length === 0) return;
       const ours = chosen.map((job) => [...LYNDON, ...job.split(" "), "--file", file]);
-      const usages = usageInTurns([[...yardstick[1], file], ...ours]);
+      const usages = usageInTurns([[...yardstick[1], file], ...ours], ROUNDS);
       usages.forEach(({ seconds, user, megabytes }, k) => {
         const figures = [seconds, user, user / usages[0].user, megabytes].map(figure);
         rows.push([k === 0 ? yardstick[0] : chosen[k - 1], input, ...figures]);

@@ -1,4 +1,3 @@
-import { gunzipWith, type Inflater } from "@lyndon/front";
 import { FlateErrorCode, Gunzip, gzipSync, ZipPassThrough, type FlateError } from "fflate";
 
 /** The input that is kept: enough for a trailer and the long header that may follow it. */
@@ -15,7 +14,7 @@ function newChecksum(): ZipPassThrough {
 }
 
 /** fflate skips trailers unread, so each is checked here when what follows it arrives. */
-class FflateInflater implements Inflater {
+class FflateInflater {
   readonly output: Uint8Array[] = [];
   #checksum = newChecksum();
   /** The latest input, and where it starts in the stream. */
@@ -37,6 +36,7 @@ class FflateInflater implements Inflater {
     };
   }
 
+  /** Gives what it has found after the last member. */
   push(slice: Uint8Array): Uint8Array {
     while (this.#pushed - this.#recentStart > KEPT) {
       this.#recentStart += this.#recent.shift()?.length ?? 0;
@@ -97,4 +97,25 @@ class FflateInflater implements Inflater {
   }
 }
 
-export const gunzip = gunzipWith(() => new FflateInflater());
+/**
+ * The reader's `gunzip` option. Only zeros may follow the last member. Whatever precedes a fault is
+ * passed on first, so that the reader names the right record.
+ */
+export async function* gunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  const inflater = new FflateInflater();
+  let hasEnded = false;
+  try {
+    // The reader's chunks are short, which bounds what one of them inflates to.
+    for await (const chunk of chunks) {
+      const rest: Uint8Array = hasEnded ? chunk : inflater.push(chunk);
+      if (rest.some((byte) => byte !== 0)) throw new Error("data after the end of the stream");
+      hasEnded ||= rest.length > 0;
+      yield* inflater.output.splice(0);
+    }
+    if (!hasEnded) inflater.finish();
+  } catch (error) {
+    yield* inflater.output;
+    throw error;
+  }
+  yield* inflater.output;
+}

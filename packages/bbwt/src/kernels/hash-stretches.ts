@@ -1,4 +1,5 @@
 import { allocate, newTable } from "@lyndon/core/internal";
+import { lowestBit } from "@lyndon/core/machinery";
 import type { Ranks } from "../ranked-word";
 import type { FactoredText, Valleys } from "../valleys";
 
@@ -115,7 +116,7 @@ function enterStretches(
 ): boolean {
   for (let index = 0, position = 0, factor = 0, count = 0; index < marks.length; index++) {
     for (let bits = marks[index]; bits !== 0; bits &= bits - 1) {
-      const end = 32 * index + 31 - Math.clz32(bits & -bits);
+      const end = 32 * index + lowestBit(bits);
       const follower = text[end === boundaries[factor + 1] ? boundaries[factor++] : end];
       if (
         end - position > 1 &&

@@ -1,12 +1,12 @@
-import { printable } from "@lyndon/core/internal";
-import { whyNotLyndon } from "@lyndon/front";
+import { lyndonBoundaries } from "@lyndon/core";
 import { Failure, Status } from "../failure";
 import { orderOf } from "../input/alphabet";
 import { WORD_ARGUMENT, wordFlags } from "../input/flags";
 import { hasHeader } from "../input/records";
 import { forEachWord, type WordJob } from "../input/words";
-import { previewOf, type Spelling, spellingOf } from "../output/spelling";
-import { writeJson } from "../output/tables";
+import { writeJson } from "../output/json";
+import { spellingOf } from "../output/spelling";
+import { whyNotLyndon } from "../output/why-not-lyndon";
 import type { Definition } from "../program/definition";
 import type { Session } from "../session";
 
@@ -25,23 +25,19 @@ async function run(session: Session, job: WordJob): Promise<void> {
   let count = 0;
   session.answersYesOrNo();
   await forEachWord(session, job, (record) => {
-    const { name, word } = record;
-    const reason = whyNotLyndon(word, order, previewOf(word));
+    const { word } = record;
+    const letters = spellingOf(word);
+    const reason = whyNotLyndon(lyndonBoundaries(word, order), letters);
     count++;
     if (reason !== undefined) session.status = Status.no;
     if (job.flags.json) {
-      writeJson(out, { name, lyndon: reason === undefined, reason: reason ?? null });
+      writeJson(out, { name: record.name, lyndon: reason === undefined, reason: reason ?? null });
       return;
     }
     const isNamed = hasHeader(record) || (record.format === "bytes" && job.argument === undefined);
-    const subject = (isNamed ? printable(name) : startOf(spellingOf(word))) || '""';
-    const verdict = reason === undefined ? "a Lyndon word" : `not a Lyndon word: ${reason}`;
-    out.write(`${subject} is ${verdict}\n`);
+    out.writeEscaped((isNamed ? record.name : letters.preview(0, letters.length)) || '""');
+    out.write(reason === undefined ? " is a Lyndon word\n" : ` is not a Lyndon word: ${reason}\n`);
   });
   // A script must not take an empty pipe for a yes.
   if (count === 0) throw new Failure("the input holds no word to check");
-}
-
-function startOf(letters: Spelling): string {
-  return letters.preview(0, letters.length);
 }

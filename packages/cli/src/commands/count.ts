@@ -1,7 +1,7 @@
 import { rankLyndonWord } from "@lyndon/generate";
 import { alphabetOf, countOf, familyOf, wordOver } from "../families/family";
 import { alphabetFlags, familyFlags, OTHER_FAMILIES, type FamilyFlags } from "../families/flags";
-import { writeCount } from "../output/tables";
+import { writeCount } from "../output/json";
 import type { Definition, Job } from "../program/definition";
 import { flag } from "../program/flags";
 import type { Session } from "../session";

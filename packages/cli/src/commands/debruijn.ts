@@ -7,7 +7,7 @@ import { alphabetFlags, type AlphabetFlags } from "../families/flags";
 import { checkPrintable, lineOf } from "../families/generated-words";
 import { jsonString } from "../output/escape";
 import { TextSpelling } from "../output/spelling";
-import { writeCount } from "../output/tables";
+import { writeCount } from "../output/json";
 import type { Definition, Job } from "../program/definition";
 import { flag, wholeNumber } from "../program/flags";
 import type { Session } from "../session";

@@ -1,17 +1,23 @@
-import { LyndonError, prefixStandardPermutation, sortPrefixes } from "@lyndon/core";
-import { invert } from "@lyndon/core/internal";
-import { whyNotLyndon } from "@lyndon/front";
+import {
+  lyndonBoundaries,
+  LyndonError,
+  prefixStandardPermutation,
+  sortPrefixes,
+} from "@lyndon/core";
 import { isLyndonError } from "../failure";
 import { orderOf, type Order } from "../input/alphabet";
 import { WORD_ARGUMENT, wordFlags } from "../input/flags";
-import { namePrefix } from "../input/records";
+import type { HeldWord } from "../input/records";
 import { forEachWord, type WordJob } from "../input/words";
-import { previewOf, type HeldWord } from "../output/spelling";
+import { writeJson } from "../output/json";
+import { writeNamePrefix } from "../output/names";
+import { spellingOf } from "../output/spelling";
 import { LONGEST_SHOWN, SHOW_ALL_HINT, sizeLine } from "../output/summary";
-import { writeJson, writeTable } from "../output/tables";
+import { whyNotLyndon } from "../output/why-not-lyndon";
 import type { Definition } from "../program/definition";
 import { flag } from "../program/flags";
 import type { Session } from "../session";
+import { ranksIn } from "../ranks";
 
 export const definition: Definition = {
   summary: "sort the prefixes in the infinite order",
@@ -42,17 +48,17 @@ async function run(
   await forEachWord(session, job, (record) => {
     const psp = (allPrefixes ? sortPrefixes : permutationOf)(record.word, order);
     if (json) {
-      writeJson(out, { name: record.name, psp, ranks: invert(psp) });
+      writeJson(out, { name: record.name, psp, ranks: ranksIn(psp) });
       return;
     }
-    const table = ranks ? invert(psp) : psp;
+    const table = ranks ? ranksIn(psp) : psp;
     if (out.columns !== undefined && table.length > LONGEST_SHOWN) {
       const size = sizeLine(record, table.length + (allPrefixes ? 0 : 1));
       out.write(`${size}\n${table.subarray(0, 10).join(" ")} …\n${SHOW_ALL_HINT}`);
       return;
     }
-    out.write(namePrefix(record));
-    writeTable(out, table, " ");
+    writeNamePrefix(out, record);
+    out.writeTable(table, " ");
     out.write("\n");
   });
 }
@@ -64,7 +70,7 @@ function permutationOf(word: HeldWord, order?: Order): Int32Array {
   } catch (error) {
     if (!isLyndonError(error) || error.code !== "NOT_LYNDON") throw error;
     const advice = "Use --all-prefixes to sort the prefixes of any word.";
-    const reason = whyNotLyndon(word, order, previewOf(word)) ?? "";
+    const reason = whyNotLyndon(lyndonBoundaries(word, order), spellingOf(word)) ?? "";
     throw new LyndonError("NOT_LYNDON", `Not a Lyndon word: ${reason}. ${advice}`);
   }
 }

@@ -1,13 +1,13 @@
 import { findMicrosatellites, type MicrosatelliteOptions } from "@lyndon/dna";
 import { counted, motifFinder, repeatLine } from "@lyndon/front";
-import { recordsOf, type ParsedRecord, type RecordBatch } from "@lyndon/reader/internal";
 import { Failure, isLyndonError } from "../failure";
 import { inputFlags, WORD_ARGUMENT } from "../input/flags";
+import type { InputRecord } from "../input/records";
 import { forEachWord, type WordJob } from "../input/words";
 import { BED6_TITLES, bedName } from "../output/bed";
 import type { Output } from "../output/output";
 import { LONGEST_SHOWN, SHOW_ALL_HINT, sizeLine } from "../output/summary";
-import { writeJson } from "../output/tables";
+import { writeJson } from "../output/json";
 import type { Definition } from "../program/definition";
 import { flag, wholeNumber } from "../program/flags";
 import type { Session } from "../session";
@@ -53,7 +53,7 @@ function thresholdsOf({ maxPeriod, minLength, minCopies }: Flags): Microsatellit
 }
 
 /** One byte for each letter, so that positions agree. */
-function basesOf({ word }: ParsedRecord): Uint8Array {
+function basesOf({ word }: InputRecord): Uint8Array {
   if (word instanceof Float64Array) throw new Failure("integers are no bases. Use lyndon runs.");
   return typeof word === "string" ? Buffer.from(word.replace(/[^ -~]/gu, "?")) : word;
 }
@@ -66,7 +66,7 @@ async function run(session: Session, job: WordJob<Flags>): Promise<void> {
   const totals: Totals = new Map();
   let needsTitles = out.columns !== undefined && !json && !summary;
 
-  const word = (record: ParsedRecord): void => {
+  await forEachWord(session, job, (record) => {
     const bases = basesOf(record);
     const { start, end, period } = findMicrosatellites(bases, thresholds);
     if (start.length === 0) return;
@@ -90,26 +90,12 @@ async function run(session: Session, job: WordJob<Flags>): Promise<void> {
         writeJson(out, { name, start: start[k], end: end[k], period: period[k], motif, strand });
       else out.write(repeatLine(name, start[k], end[k], period[k], motif, strand));
     }
-  };
-  // Few reads hold a repeat, and any that does lies under a repeat of all the reads run together.
-  const batch = (records: RecordBatch): boolean => {
-    const { start, end } = findMicrosatellites(records.letters, thresholds);
-    let next = 0;
-    let reach = 0;
-    const isTouched = (k: number): boolean => {
-      for (; next < start.length && start[next] < records.ends[k]; next++)
-        reach = Math.max(reach, end[next]);
-      return reach > (k > 0 ? records.ends[k - 1] : 0);
-    };
-    recordsOf(records, isTouched).forEach(word);
-    return true;
-  };
-  await forEachWord(session, job, { word, batch });
+  });
   if (summary) writeSummary(out, totals, !!json);
 }
 
 /** A unit has no motif only if it mixes DNA and RNA. */
-function inRecord<T>({ name }: ParsedRecord, position: number, action: () => T): T {
+function inRecord<T>({ name }: InputRecord, position: number, action: () => T): T {
   try {
     return action();
   } catch (error) {

@@ -1,14 +1,14 @@
 import { counted, LONGEST_NAMED_UNIT, repeatLine } from "@lyndon/front";
-import type { ParsedRecord } from "@lyndon/reader/internal";
 import { findRuns, type Runs } from "@lyndon/runs";
 import { Failure } from "../failure";
 import { orderOf } from "../input/alphabet";
 import { WORD_ARGUMENT, wordFlags } from "../input/flags";
+import type { InputRecord } from "../input/records";
 import { forEachWord, type WordJob } from "../input/words";
 import { BED6_TITLES, bedName } from "../output/bed";
 import { spellingOf } from "../output/spelling";
 import { LONGEST_SHOWN, SHOW_ALL_HINT, sizeLine } from "../output/summary";
-import { writeJson } from "../output/tables";
+import { writeJson } from "../output/json";
 import type { Definition } from "../program/definition";
 import { decimalNumber, flag, wholeNumber } from "../program/flags";
 import type { Session } from "../session";
@@ -69,7 +69,7 @@ async function run(session: Session, job: WordJob<Flags>): Promise<void> {
   });
 }
 
-function writeColumns(session: Session, record: ParsedRecord, { start, end, period }: Runs): void {
+function writeColumns(session: Session, record: InputRecord, { start, end, period }: Runs): void {
   const { out } = session;
   const letters = spellingOf(record.word);
   const name = bedName(session, record);
@@ -81,7 +81,7 @@ function writeColumns(session: Session, record: ParsedRecord, { start, end, peri
   }
 }
 
-function writeBed6(session: Session, record: ParsedRecord, { start, end, period }: Runs): void {
+function writeBed6(session: Session, record: InputRecord, { start, end, period }: Runs): void {
   const letters = spellingOf(record.word);
   const name = bedName(session, record);
   for (let k = 0; k < start.length; k++) {

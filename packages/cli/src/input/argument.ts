@@ -1,7 +1,7 @@
-import { isBatch, readBatches, recordsOf, suspicionOf } from "@lyndon/reader/internal";
+import { readBatches, suspicionOf } from "@lyndon/reader/internal";
 import type { ParsedRecord } from "@lyndon/reader/internal";
 import { Failure } from "../failure";
-import { Session } from "../session";
+import type { Session } from "../session";
 import { integersOf } from "./alphabet";
 import type { WordFlags } from "./flags";
 import { statOf } from "./sources";
@@ -31,7 +31,7 @@ export async function argumentRecord(
   if (input === "sequence") {
     const found: ParsedRecord[] = [];
     for await (const records of readBatches(Buffer.from(text), { input, keepCase, fileName })) {
-      found.push(...records.splice(0).flatMap((item) => (isBatch(item) ? recordsOf(item) : item)));
+      found.push(...records.splice(0));
     }
     if (found.length > 1)
       throw new Failure("an argument is one word. For several records, use --file.");

@@ -1,4 +1,5 @@
 import { closeSync, openSync, statSync, type Stats } from "node:fs";
+import { gunzip } from "@lyndon/reader/node";
 import { readChunks } from "../descriptors";
 import { Failure, systemFailure } from "../failure";
 import type { Session } from "../session";
@@ -7,8 +8,7 @@ import type { Session } from "../session";
 export interface Source {
   readonly name: string;
   readonly chunks: Iterable<Uint8Array>;
-  /** Whether a read never waits for another program. */
-  readonly isRegularFile: boolean;
+  readonly gunzip: (chunks: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
 }
 
 /** The named files, or else standard input. `usage` is the hint for when that is a terminal. */
@@ -19,7 +19,9 @@ export function sourcesOf(session: Session, paths: string[] | undefined, usage: 
     const isStdin = path === "-" || path === "/dev/stdin";
     const name = isStdin ? "standard input" : path;
     const chunks = watched(session, name, isStdin ? stdin.chunks() : fileChunks(path));
-    return { name, chunks, isRegularFile: !isStdin && !!statOf(path)?.isFile() };
+    // Only a regular file never keeps a read waiting for another program.
+    const readAhead = !isStdin && !!statOf(path)?.isFile();
+    return { name, chunks, gunzip: (data) => gunzip(data, { readAhead }) };
   });
 }
 

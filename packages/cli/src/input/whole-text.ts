@@ -2,7 +2,6 @@ import { getHeapStatistics } from "node:v8";
 import { readText } from "@lyndon/reader";
 import { Failure } from "../failure";
 import { megabytes } from "../output/numbers";
-import { gunzipFor } from "./gunzip";
 import type { Source } from "./sources";
 
 /** The part of V8's heap limit that only short-lived objects may use. */
@@ -31,7 +30,7 @@ export function wholeText(source: Source, heapPerByte: number, encoding?: string
   const options = { fileName: name, encoding };
   return readText(capped(chunks), {
     ...options,
-    gunzip: (data) => capped(gunzipFor(source)(data)),
+    gunzip: (data) => capped(source.gunzip(data)),
   }).catch((error: unknown) => {
     // The reader takes any error from gunzip for damage.
     if (!isTooLarge) throw error;

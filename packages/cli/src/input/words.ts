@@ -1,54 +1,37 @@
-import { isBatch, readBatches, recordsOf, type BatchOptions } from "@lyndon/reader/internal";
-import type { ParsedRecord, RecordBatch } from "@lyndon/reader/internal";
+import { readBatches, type ParsedRecord } from "@lyndon/reader/internal";
 import { explained, isLyndonError } from "../failure";
 import { spellingOf } from "../output/spelling";
 import type { Job } from "../program/definition";
 import type { Session } from "../session";
 import { argumentRecord } from "./argument";
 import type { WordFlags } from "./flags";
-import { gunzipFor } from "./gunzip";
-import { hasHeader, isSequence } from "./records";
+import { hasHeader, isSequence, type InputRecord } from "./records";
 import { sourcesOf } from "./sources";
 
-export type WordJob<Flags = unknown> = Job<WordFlags & Flags> & Pick<BatchOptions, "trustsBlanks">;
-
-/** What a command does with its input. */
-export interface Handlers {
-  /** `isOneOfSeveral` is known only to a command that `countsWords`. */
-  word(record: ParsedRecord, isOneOfSeveral: boolean): void;
-  /** Does at once what `word` would do for each record, or does nothing and gives `false`. */
-  batch?(batch: RecordBatch): boolean;
+export interface WordJob<Flags = unknown> extends Job<WordFlags & Flags> {
+  /** Takes a blank at either end of a line of text for a letter, without a warning. */
+  readonly trustsBlanks?: boolean;
   /** Holds the first word back until it is known whether it is the only one. */
   readonly countsWords?: boolean;
 }
 
+/** What a command does with a word. `isOneOfSeveral` is known only to a job that `countsWords`. */
+type Handler = (record: InputRecord, isOneOfSeveral: boolean) => void;
+
 /** Handles the argument, or each word of the files or of standard input. */
-export async function forEachWord(
-  session: Session,
-  job: WordJob,
-  handling: Handlers | Handlers["word"],
-): Promise<void> {
-  const handlers = typeof handling === "function" ? { word: handling } : handling;
-  let held: [ParsedRecord, string | undefined] | undefined;
+export async function forEachWord(session: Session, job: WordJob, handle: Handler): Promise<void> {
+  let held: [InputRecord, string | undefined] | undefined;
   let count = 0;
   const release = (): void => {
     const first = held;
     held = undefined;
-    if (first) attempt(session, job, handlers, ...first, count > 1);
+    if (first) attempt(session, job, handle, ...first, count > 1);
   };
-  const visit = (item: ParsedRecord | RecordBatch, file?: string): void => {
-    if (isBatch(item)) {
-      const isSeveral = count + item.ends.length > 1;
-      if (isSeveral) count = 2;
-      release();
-      if (!(isSeveral && handlers.batch?.(item)))
-        for (const record of recordsOf(item)) visit(record, file);
-      return;
-    }
-    count += item.isFollowed ? 2 : 1;
-    release();
-    if (count === 1 && handlers.countsWords) held = [item, file];
-    else attempt(session, job, handlers, item, file, count > 1);
+  const visit = (record: ParsedRecord, file?: string): void => {
+    count += record.isFollowed ? 2 : 1;
+    if (held) release();
+    if (count === 1 && job.countsWords) held = [record, file];
+    else attempt(session, job, handle, record, file, count > 1);
   };
   if (job.argument === undefined) await visitFiles(session, job, visit, () => !held);
   else visit(await argumentRecord(session, job.argument, job.flags));
@@ -58,11 +41,10 @@ export async function forEachWord(
 async function visitFiles(
   session: Session,
   { flags, trustsBlanks }: WordJob,
-  visit: (item: ParsedRecord | RecordBatch, file: string) => void,
+  visit: (record: ParsedRecord, file: string) => void,
   isDoneWith: () => boolean,
 ): Promise<void> {
   const usage = "Give a word, or --file PATH, or pipe words in; --help has examples.";
-  const sources = sourcesOf(session, flags.file, usage);
   const { input, encoding, keepCase } = flags;
   const onWarning = session.warn.bind(session);
   // A read blocks, so the reader must make do with what the first one gives.
@@ -75,16 +57,11 @@ async function visitFiles(
     isDoneWith,
     looksAhead: false,
   };
-  for (const source of sources) {
-    const { name, chunks } = source;
-    for await (const items of readBatches(chunks, {
-      ...options,
-      fileName: name,
-      gunzip: gunzipFor(source),
-    })) {
+  for (const { name, chunks, gunzip } of sourcesOf(session, flags.file, usage)) {
+    for await (const records of readBatches(chunks, { ...options, fileName: name, gunzip })) {
       // Popped, so that no finished record is kept alive from here while the next is read.
-      items.reverse();
-      while (items.length > 0) visit(items.pop() as ParsedRecord | RecordBatch, name);
+      records.reverse();
+      while (records.length > 0) visit(records.pop() as ParsedRecord, name);
     }
   }
 }
@@ -92,14 +69,14 @@ async function visitFiles(
 function attempt(
   session: Session,
   { flags }: WordJob,
-  handlers: Handlers,
-  record: ParsedRecord,
+  handle: Handler,
+  record: InputRecord,
   file: string | undefined,
   isOneOfSeveral: boolean,
 ): void {
-  session.progress.startWord(record.name, record.word.length);
+  session.progress.startWord(record);
   try {
-    handlers.word(record, isOneOfSeveral);
+    handle(record, isOneOfSeveral);
   } catch (error) {
     if (isLyndonError(error) && error.code === "UNKNOWN_LETTER" && error.position !== undefined) {
       error.message = unknownLetter(record, error.position, flags);
@@ -108,21 +85,16 @@ function attempt(
   }
 }
 
-function placeOf(record: ParsedRecord, file: string): string {
+function placeOf(record: InputRecord, file: string): string {
   if (record.format === "bytes") return file;
   return `${file}, line ${record.line}${hasHeader(record) ? `, record ${record.name}` : ""}`;
 }
 
 /** The library names a byte by its number; the user knows it as a letter. */
-function unknownLetter(record: ParsedRecord, position: number, flags: WordFlags): string {
+function unknownLetter(record: InputRecord, position: number, flags: WordFlags): string {
   const letter = spellingOf(record.word).visible(position, position + 1);
   const wasRaised =
     isSequence(record) && !flags.keepCase && flags.alphabet?.includes(letter.toLowerCase());
   const hint = wasRaised ? " Sequences are upper-cased unless --keep-case is given." : "";
   return `The letter "${letter}" at position ${position} is not in --alphabet.${hint}`;
-}
-
-/** Whether a batch can be handled at once: no letter can be unknown, and nothing needs shortening. */
-export function takesBatches({ out }: Session, { alphabet }: WordFlags): boolean {
-  return alphabet === undefined && out.columns === undefined;
 }

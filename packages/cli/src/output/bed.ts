@@ -1,9 +1,9 @@
-import type { ParsedRecord } from "@lyndon/reader/internal";
+import type { InputRecord } from "../input/records";
 import type { Session } from "../session";
 import { visibleLetters } from "./escape";
 
 /** The record's name as the first column of BED, which cannot be empty. */
-export function bedName(session: Session, record: ParsedRecord): string {
+export function bedName(session: Session, record: InputRecord): string {
   const name = visibleLetters(record.name) || `line${record.line}`;
   if (/^(#|track|browser)/i.test(name)) {
     session.warn("BED tools skip a line that starts with #, track or browser. Rename the record.");

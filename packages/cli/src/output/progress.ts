@@ -2,6 +2,7 @@ import { printable } from "@lyndon/core/internal";
 import { grouped } from "@lyndon/front";
 import { columnsOf } from "@lyndon/serialisers/internal";
 import type { Host, Sink } from "../host";
+import type { InputRecord } from "../input/records";
 import { megabytes } from "./numbers";
 
 const QUIET_MS = 500;
@@ -52,9 +53,10 @@ export class Progress {
     this.#tick();
   }
 
-  startWord(name: string, length: number): void {
+  startWord(record: InputRecord): void {
+    const { length } = record.word;
     if (length < LONG_WORD) return;
-    this.#subject = `, working on ${grouped(length)} letters of ${printable(name)}`;
+    this.#subject = `, working on ${grouped(length)} letters of ${printable(record.name)}`;
     this.#draw();
   }
 

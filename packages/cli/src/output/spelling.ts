@@ -1,12 +1,13 @@
 import { codePoints, hasSurrogates, textFromCodes } from "@lyndon/core/internal";
+import { LetterWriter, Spelling as LetterSpelling } from "@lyndon/serialisers/internal";
+import type { HeldWord } from "../input/records";
 import { visibleBytes, visibleLetters } from "./escape";
 import type { Output } from "./output";
-import { writeTable } from "./tables";
-
-/** A word as the commands hold it: text, the bytes of a sequence or a whole file, or integers. */
-export type HeldWord = string | Uint8Array | Float64Array;
 
 const PIECE_LETTERS = 1 << 15;
+
+const VISIBLE_LETTERS = new LetterSpelling((letter) => visibleLetters(letter as string));
+const VISIBLE_BYTES = new LetterSpelling((letter) => visibleBytes(letter as string));
 
 /** The text of any range of a word's letters. */
 export interface Spelling {
@@ -19,7 +20,8 @@ export interface Spelling {
   writeVisible(out: Output, start: number, end: number): void;
 }
 
-export function spellingOf(word: HeldWord): Spelling {
+export function spellingOf(word: HeldWord, isSequence = false): Spelling {
+  if (isSequence) return new SequenceSpelling(word as Uint8Array);
   return word instanceof Float64Array ? new IntegerSpelling(word) : new TextSpelling(word);
 }
 
@@ -41,45 +43,34 @@ class IntegerSpelling implements Spelling {
   }
 
   writeVisible(out: Output, start: number, end: number): void {
-    writeTable(out, this.word.subarray(start, end), ",");
+    out.writeTable(this.word.subarray(start, end), ",");
   }
 }
 
-/** Characters or bytes. Long bytes are converted only as far as asked. */
+/** Characters or bytes. */
 export class TextSpelling implements Spelling {
   readonly length: number;
-  readonly #letters: string | Buffer | Int32Array;
-  readonly #escape: (text: string) => string;
-  /** Whether a short word has nothing to escape, which then holds for each of its ranges. */
-  readonly #isPlain: boolean;
+  readonly #letters: string | Uint8Array | Int32Array;
+  #writer: LetterWriter | undefined;
 
   constructor(word: string | Uint8Array) {
-    if (typeof word === "string") this.#letters = hasSurrogates(word) ? codePoints(word) : word;
-    else {
-      const bytes = Buffer.from(word.buffer, word.byteOffset, word.length);
-      this.#letters = word.length > PIECE_LETTERS ? bytes : bytes.toString("latin1");
-    }
-    const letters = this.#letters;
-    this.length = letters.length;
-    this.#escape = typeof word === "string" ? visibleLetters : visibleBytes;
-    this.#isPlain =
-      typeof letters === "string" &&
-      letters.length <= PIECE_LETTERS &&
-      this.#escape(letters) === letters;
+    this.#letters = typeof word === "string" && hasSurrogates(word) ? codePoints(word) : word;
+    this.length = this.#letters.length;
   }
 
   /** The letters as they are. A byte is the code point of its value. */
-  text(start = 0, end = this.length): string {
+  text(start: number, end: number): string {
     const letters = this.#letters;
     if (typeof letters === "string") return letters.slice(start, end);
     return letters instanceof Int32Array
       ? textFromCodes(letters.subarray(start, end))
-      : letters.toString("latin1", start, end);
+      : Buffer.from(letters.buffer, letters.byteOffset + start, end - start).toString("latin1");
   }
 
   /** The letters with spaces, backslashes and controls escaped. */
   visible(start: number, end: number): string {
-    return this.#isPlain ? this.text(start, end) : this.#escape(this.text(start, end));
+    const escape = this.#letters instanceof Uint8Array ? visibleBytes : visibleLetters;
+    return escape(this.text(start, end));
   }
 
   preview(start: number, end: number, limit = 40): string {
@@ -89,9 +80,10 @@ export class TextSpelling implements Spelling {
   }
 
   writeVisible(out: Output, start: number, end: number): void {
-    for (let at = start; at < end; at += PIECE_LETTERS) {
-      out.write(this.visible(at, Math.min(end, at + PIECE_LETTERS)));
-    }
+    const values = this.#letters;
+    const spelling = values instanceof Uint8Array ? VISIBLE_BYTES : VISIBLE_LETTERS;
+    this.#writer ??= new LetterWriter({ isText: true, values }, spelling);
+    out.writeLetters(this.#writer, start, end);
   }
 
   *pieces(): Generator<string> {
@@ -101,7 +93,13 @@ export class TextSpelling implements Spelling {
   }
 }
 
-/** The word's `preview`, for a caller that seldom needs it. */
-export function previewOf(word: HeldWord): Spelling["preview"] {
-  return (start, end, limit) => spellingOf(word).preview(start, end, limit);
+/** The reader lets no letter into a sequence that would need an escape. */
+class SequenceSpelling extends TextSpelling {
+  constructor(private readonly bases: Uint8Array) {
+    super(bases);
+  }
+
+  override writeVisible(out: Output, start: number, end: number): void {
+    out.writeBytes(this.bases.subarray(start, end));
+  }
 }

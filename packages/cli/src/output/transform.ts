@@ -1,59 +1,36 @@
-import { isGzip, type ParsedRecord, type RecordBatch } from "@lyndon/reader/internal";
+import { isGzip } from "@lyndon/reader/internal";
 import { Failure } from "../failure";
-import { hasHeader } from "../input/records";
-import { forEachWord, type WordJob } from "../input/words";
-import type { OutputFlags } from "../program/flags";
+import { hasHeader, type HeldWord, type InputRecord } from "../input/records";
+import type { WordFlags } from "../input/flags";
 import type { Session } from "../session";
 import { isGzipName } from "./gzip-names";
-import { TextSpelling, type HeldWord } from "./spelling";
-import { writeJson } from "./tables";
-import { piecesOf, writeLike, type LazyBytes } from "./word-lines";
+import { writeJson } from "./json";
+import { writeLike } from "./word-lines";
 
+/** A word that was made from another, and what only JSON shows about it. */
 export interface Transformed {
-  readonly word: HeldWord | LazyBytes;
+  readonly word: HeldWord;
+  readonly strand?: string;
+  readonly start?: number;
+  readonly checksum?: string;
 }
 
-export interface Transform {
-  /** Gives nothing for a word that is to be left out. */
-  word(word: HeldWord): Transformed | undefined;
-  /** Writes the results for a whole batch, or does nothing and gives `false`. */
-  batch?(batch: RecordBatch): boolean;
-  /** Whether the command that reads the output takes blanks for letters. */
-  readonly keepsBlanks?: boolean;
-}
-
-/** A word as the value of a JSON field. */
-export function fieldOf(word: HeldWord | LazyBytes): Float64Array | { pieces(): Iterable<string> } {
-  if (word instanceof Float64Array) return word;
-  if (typeof word === "string") return new TextSpelling(word);
-  return {
-    *pieces() {
-      for (const piece of piecesOf(word)) yield piece.toString("latin1");
-    },
-  };
-}
-
-function startsAsGzip(word: Uint8Array | LazyBytes): boolean {
-  for (const piece of piecesOf(word)) return isGzip(piece);
-  return false;
-}
-
-/** Writes each result in the form of its input, so that it reads back. Its other fields show in JSON. */
+/** Writes each result in the form of its input, so that it reads back. */
 export class ResultWriter {
-  firstKind: "records" | "lines" | undefined;
+  private firstKind: "records" | "lines" | undefined;
 
   constructor(
     private readonly session: Session,
-    private readonly flags: OutputFlags,
+    private readonly flags: WordFlags,
+    /** Whether the command that reads the output takes blanks for letters. */
     private readonly keepsBlanks = false,
   ) {}
 
-  write(record: ParsedRecord, result: Transformed): void {
+  write(record: InputRecord, { word, strand, start, checksum }: Transformed): void {
     const { session } = this;
     const { json, output = "" } = this.flags;
-    const { word } = result;
     if (json) {
-      writeJson(session.out, { name: record.name, ...result, word: fieldOf(word) });
+      writeJson(session.out, { name: record.name, strand, start, word, checksum });
       return;
     }
     const isFirst = this.firstKind === undefined;
@@ -64,11 +41,7 @@ export class ResultWriter {
       );
     }
     writeLike(session, record, word);
-    if (
-      record.format === "bytes" &&
-      isGzipName(output) &&
-      !startsAsGzip(word as Uint8Array | LazyBytes)
-    ) {
+    if (record.format === "bytes" && isGzipName(output) && !isGzip(word as Uint8Array)) {
       session.warn("--input bytes never unpacks, so read this result back through gzip -d");
     }
     if (typeof word !== "string") return;
@@ -80,33 +53,15 @@ export class ResultWriter {
   }
 }
 
-/** Runs a command that turns each word into another. */
-export async function transformEach(
-  session: Session,
-  job: WordJob,
-  transform: Transform,
-): Promise<void> {
-  const { json, input, file = [] } = job.flags;
-  if (!json && input === "bytes" && file.length > 1) {
-    throw new Failure(
-      "the raw bytes of several files would run together. Give one, or use --json.",
-    );
-  }
-  const writer = new ResultWriter(session, job.flags, transform.keepsBlanks);
-  const batch = (records: RecordBatch): boolean => {
-    const isDone = writer.firstKind !== "lines" && !!transform.batch?.(records);
-    if (isDone && !json) writer.firstKind = "records";
-    return isDone;
-  };
-  const word = (record: ParsedRecord): void => {
-    const result = transform.word(record.word);
-    if (result) writer.write(record, result);
-  };
-  await forEachWord(session, job, { word, batch });
+/** Refuses, before any work, to write raw bytes that could not be told apart. */
+export function checkSeparable({ json, input, file = [] }: WordFlags): void {
+  if (json || input !== "bytes" || file.length < 2) return;
+  throw new Failure("the raw bytes of several files would run together. Give one, or use --json.");
 }
 
 /** Whether the reader, unless told that this is text, may take the line for a header or a slip. */
 function misleadsDetection(line: string, isFirst: boolean, keepsBlanks: boolean): boolean {
+  if (/^[!-~]*$/.test(line) && !isFirst) return false;
   if (isFirst && /^[\s\u200b]*("?>|[@;])/.test(line)) return true;
   const endsInItsOnlyBlanks = /[\s\u200b]/.test(line.slice(-1)) && !/\s/.test(line.trim());
   return (

@@ -5,9 +5,11 @@ import type { Session } from "../session";
 export interface Job<Flags> {
   readonly argument: string | undefined;
   readonly flags: Flags;
-  /** Loads every command, by name. */
-  readonly allCommands: () => Promise<[string, Definition][]>;
+  readonly commands: Commands;
 }
+
+/** Commands by name, under their headings in the help. */
+export type Commands = Record<string, Record<string, Definition>>;
 
 /** A command: how it is parsed, its help, and its work. */
 export interface Definition {

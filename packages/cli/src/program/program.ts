@@ -1,8 +1,7 @@
 import { printable } from "@lyndon/core/internal";
 import { Argument, Command } from "commander";
-import { COMMANDS } from "../commands";
 import type { Session } from "../session";
-import type { Definition } from "./definition";
+import type { Commands, Definition } from "./definition";
 import { outputFlags, type OutputFlags } from "./flags";
 import manifest from "../../package.json";
 
@@ -13,31 +12,12 @@ const EXAMPLES = [
   "lyndon runs --help",
 ];
 
-const ALL = Object.entries(COMMANDS).flatMap(([heading, loaders]) =>
-  Object.entries(loaders).map(([name, load]) => ({ heading, name, load })),
-);
-
-function allCommands(): Promise<[string, Definition][]> {
-  return Promise.all(
-    ALL.map(async ({ name, load }): Promise<[string, Definition]> => [
-      name,
-      (await load()).definition,
-    ]),
-  );
-}
-
 function examplesText(examples: readonly string[]): string {
   return `\nExamples:\n${examples.map((line) => `  $ ${line}`).join("\n")}`;
 }
 
-/**
- * The parser, which throws instead of exiting and writes through `session`. If the first argument
- * names a command, the others are left out, for a quicker start.
- */
-export async function createProgram(
-  session: Session,
-  firstArgument: string | undefined,
-): Promise<Command> {
+/** The parser, which throws instead of exiting and writes through `session`. */
+export function createProgram(session: Session, commands: Commands): Command {
   const { stdout, stderr } = session.host;
   const program = new Command("lyndon")
     .description("Lyndon trees, factors, rotations and repeats of words, texts and genomes.")
@@ -65,20 +45,24 @@ export async function createProgram(
     .showHelpAfterError('Run "lyndon --help" for the commands.')
     .addHelpText("after", examplesText(EXAMPLES))
     .addHelpText("after", '\nExit status: 0 for success, 1 for a "no", 2 for bad usage or input.');
-  const named = ALL.find(({ name }) => name === firstArgument);
-  for (const { heading, name, load } of named ? [named] : ALL) {
-    define(program, name, (await load()).definition, session).helpGroup(heading);
+  for (const [heading, group] of Object.entries(commands)) {
+    for (const [name, definition] of Object.entries(group))
+      define(program.command(name), definition, session, commands).helpGroup(heading);
   }
   return program;
 }
 
-function define(program: Command, name: string, definition: Definition, session: Session): Command {
+function define(
+  command: Command,
+  definition: Definition,
+  session: Session,
+  commands: Commands,
+): Command {
   const { summary, description, argument, options, examples, run } = definition;
-  const command = program
-    .command(name)
+  command
     .summary(summary)
     .description(description)
-    .showHelpAfterError(`Run "lyndon ${name} --help" for its options and examples.`)
+    .showHelpAfterError(`Run "lyndon ${command.name()} --help" for its options and examples.`)
     .addHelpText("after", examplesText(examples));
   if (argument) {
     const [syntax, help, choices] = argument;
@@ -89,7 +73,7 @@ function define(program: Command, name: string, definition: Definition, session:
   return command.action(async () => {
     const flags = command.opts<OutputFlags>();
     const typed = command.args.length > 0 ? command.args.join(" ") : undefined;
-    const job = { argument: typed, flags, allCommands };
+    const job = { argument: typed, flags, commands };
     await session.writingTo(flags.output, () => run(session, job as never));
   });
 }

@@ -1,11 +1,9 @@
-import { newTable } from "../allocate";
 import { TableBuilder } from "../table-builder";
 import type { Letters } from "../word/letters";
 import { BOUNDARIES } from "./compiled";
-import { feedFor, KERNEL_THRESHOLD } from "./machinery/feed";
+import { feedFor } from "./machinery/feed";
 import { lazyKernel } from "./machinery/kernel";
 import { COLUMN } from "./machinery/layout";
-import { scanEach } from "./machinery/scan-each";
 import { scanInWindows, type ScanKernel, type ScanOutput } from "./machinery/scan-in-windows";
 import { boundariesByStretches } from "./stretches";
 
@@ -28,7 +26,7 @@ class BoundaryOutput extends TableBuilder implements ScanOutput {
 }
 
 /** On a short word, allocating a table costs as much as the scan does. */
-const SHORT_SCRATCH = /* @__PURE__ */ new Int32Array(KERNEL_THRESHOLD + 1);
+const SHORT_SCRATCH = /* @__PURE__ */ new Int32Array(1024);
 
 /**
  * Equals `plainBoundaries`, or is `undefined` if the word has no fast path. A `scratch` table of
@@ -36,7 +34,9 @@ const SHORT_SCRATCH = /* @__PURE__ */ new Int32Array(KERNEL_THRESHOLD + 1);
  */
 export function fastBoundaries(
   letters: Letters,
-  scratch: Int32Array | undefined = letters.length < KERNEL_THRESHOLD ? SHORT_SCRATCH : undefined,
+  scratch: Int32Array | undefined = letters.length < SHORT_SCRATCH.length - 1
+    ? SHORT_SCRATCH
+    : undefined,
   window?: number,
 ): Int32Array | undefined {
   const feed = feedFor(letters, boundariesKernel, window);
@@ -46,20 +46,4 @@ export function fastBoundaries(
   scanInWindows(feed, output);
   if (output.entries[output.length - 1] < letters.length) output.push(letters.length);
   return output.finish();
-}
-
-/**
- * The boundaries of every word of a batch, as `scanEach` takes it, in one table that counts through
- * them all. It is `undefined` if the letters have no fast path.
- */
-export function boundariesOfEach(letters: Letters, ends: Int32Array): Int32Array | undefined {
-  const feed = feedFor(letters, boundariesKernel);
-  if (!feed) return undefined;
-  const output = new BoundaryOutput(newTable(8 * ends.length + 1));
-  output.push(0);
-  scanEach(feed, ends, (_, end, count, memory) => {
-    output.take(count, memory);
-    if (output.entries[output.length - 1] < end) output.push(end);
-  });
-  return output.entries.subarray(0, output.length);
 }

@@ -1,4 +1,4 @@
-import { allocate } from "../allocate";
+import { temporary } from "../allocate";
 import { describe, LyndonError, wrongType } from "../errors";
 import { lettersOf } from "./code-points";
 import { isArrayLike, typedArrayKind } from "./kinds";
@@ -6,12 +6,19 @@ import type { Letters } from "./letters";
 import { numberLetters } from "./natural-order";
 import type { Word } from "./types";
 
-/** The word with each letter replaced by its rank in `alphabet`. */
-export function rankedLetters(word: Word, alphabet: unknown, sign: number): Letters {
-  if (typeof alphabet !== "string" && !isArrayLike(alphabet))
-    throw wrongType("alphabet", "a string or an array", alphabet);
-  const values = lettersOf(word);
-  const asCodes = typeof alphabet === "string" && typedArrayKind(word) !== undefined;
+interface Ranking {
+  readonly alphabet: unknown;
+  readonly asCodes: boolean;
+  readonly rankOf: Map<unknown, number>;
+  /** Units and bytes index an array, several times faster than the map. */
+  readonly rankOfCode: (number | undefined)[];
+}
+
+/** The ranking of the last alphabet that was a string, which cannot have changed since. */
+let last: Ranking | undefined;
+
+function rankingOf(alphabet: string | ArrayLike<unknown>, asCodes: boolean): Ranking {
+  if (last?.alphabet === alphabet && last.asCodes === asCodes) return last;
   const rankOf = new Map<unknown, number>();
   for (const letter of Array.from<unknown>(alphabet)) {
     const key = asCodes ? (letter as string).codePointAt(0) : letter;
@@ -20,11 +27,20 @@ export function rankedLetters(word: Word, alphabet: unknown, sign: number): Lett
     }
     rankOf.set(key, rankOf.size);
   }
+  const ranking = { alphabet, asCodes, rankOf, rankOfCode: [] };
+  if (typeof alphabet === "string") last = ranking;
+  return ranking;
+}
 
+/** The word with each letter replaced by its rank in `alphabet`. */
+export function rankedLetters(word: Word, alphabet: unknown, sign: number): Letters {
+  if (typeof alphabet !== "string" && !isArrayLike(alphabet))
+    throw wrongType("alphabet", "a string or an array", alphabet);
+  const values = lettersOf(word);
+  const asCodes = typeof alphabet === "string" && typedArrayKind(word) !== undefined;
+  const { rankOf, rankOfCode } = rankingOf(alphabet, asCodes);
   const Kind = rankOf.size > 256 ? Int32Array : Uint8Array;
-  const ranks = allocate<Uint8Array | Int32Array>(Kind, values.length);
-  // Units and bytes index an array, several times faster than the map.
-  const rankOfCode: (number | undefined)[] = [];
+  const ranks = temporary<Uint8Array | Int32Array>(Kind, values.length);
   const isBytes = values instanceof Uint8Array;
   for (let k = 0; k < ranks.length; k++) {
     const code = typeof values === "string" ? values.charCodeAt(k) : isBytes ? values[k] : -1;

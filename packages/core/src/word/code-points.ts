@@ -3,7 +3,10 @@ import type { Word } from "./types";
 
 /** Whether some UTF-16 unit of `text` may be half of a letter. */
 export function hasSurrogates(text: string): boolean {
-  return /[\ud800-\udfff]/.test(text);
+  if (text.length > 12) return /[\ud800-\udfff]/.test(text);
+  // On a short word, starting the pattern would cost more than this loop.
+  for (let k = 0; k < text.length; k++) if (text.charCodeAt(k) >> 11 === 0x1b) return true;
+  return false;
 }
 
 /** The number of UTF-16 units in the letter that starts at `offset`. */

@@ -1,32 +1,34 @@
 import { readWord } from "@lyndon/core/internal";
-import { columnOf, copyLetters, lazyKernel, takesKernel } from "@lyndon/core/machinery";
+import { COLUMN, copyLetters, HEAD, lazyKernel, LEFT_PIECE } from "@lyndon/core/machinery";
+import { RIGHT_PIECE, takesKernel, TEXT, WINDOW } from "@lyndon/core/machinery";
 import type { CopyLetters, Kernel } from "@lyndon/core/machinery";
-import type { Sequence } from "../sequence";
+import type { Cut, Sequence } from "../sequence";
 import { DNA, RNA } from "../tables";
-import { STRANDS as STRANDS_KERNEL } from "./compiled";
-import { BATCH_WORDS, DNA_TABLE, ENDS, INPUT, OUTPUT, RNA_TABLE, STARTS, STRANDS } from "./layout";
-import { WINDOW } from "./layout";
+import { STRANDS } from "./compiled";
 
 /** assembly/strands.ts describes these. */
 interface StrandsCode {
   readonly memory: WebAssembly.Memory;
   readonly reverseComplement: (from: number, count: number, to: number, table: number) => number;
-  readonly circles: (count: number, bothStrands: boolean, rna: boolean) => number;
+  readonly circle: (length: number, bothStrands: boolean, rna: boolean) => number;
 }
 
-const strandsKernel = /* @__PURE__ */ lazyKernel<StrandsCode>(STRANDS_KERNEL);
+const strandsKernel = /* @__PURE__ */ lazyKernel<StrandsCode>(STRANDS);
 
-function kernelFor(sequence: Sequence): Kernel<StrandsCode> | undefined {
-  const kernel = takesKernel(readWord(sequence)) && strandsKernel();
-  if (!kernel) return undefined;
-  if (kernel.bytes[DNA_TABLE + 1] === 0) {
-    kernel.bytes.set(DNA.subarray(0x40, 0x60), DNA_TABLE);
-    kernel.bytes.set(RNA.subarray(0x40, 0x60), RNA_TABLE);
+function loadedKernel(): Kernel<StrandsCode> | null {
+  const kernel = strandsKernel();
+  if (kernel?.bytes[HEAD + 1] === 0) {
+    kernel.bytes.set(DNA.subarray(0x40, 0x60), HEAD);
+    kernel.bytes.set(RNA.subarray(0x40, 0x60), HEAD + 32);
   }
   return kernel;
 }
 
-/** Turns at most a window of letters into the other strand, at `OUTPUT`. */
+function kernelFor(sequence: Sequence): Kernel<StrandsCode> | null {
+  return takesKernel(readWord(sequence)) ? loadedKernel() : null;
+}
+
+/** Turns at most a window of letters into the other strand, at `COLUMN`. */
 function turn(
   { code, bytes }: Kernel<StrandsCode>,
   sequence: Sequence,
@@ -34,8 +36,8 @@ function turn(
   count: number,
   table: Uint8Array,
 ): boolean {
-  copyLetters(sequence, start, count, bytes, INPUT);
-  return code.reverseComplement(INPUT, count, OUTPUT, table === DNA ? DNA_TABLE : RNA_TABLE) !== 0;
+  copyLetters(sequence, start, count, bytes, TEXT);
+  return code.reverseComplement(TEXT, count, COLUMN, table === DNA ? HEAD : HEAD + 32) !== 0;
 }
 
 /** Equals `plainComplementsFor`, or is `undefined` if that throws or there is no fast path. */
@@ -58,40 +60,32 @@ export function fastOtherStrand(sequence: Sequence, table: Uint8Array): CopyLett
     for (let done = 0; done < count; done += WINDOW) {
       const piece = Math.min(WINDOW, count - done);
       turn(kernel, sequence, sequence.length - start - done - piece, piece, table);
-      target.set(kernel.bytes.subarray(OUTPUT, OUTPUT + piece), at + done);
+      target.set(kernel.bytes.subarray(COLUMN, COLUMN + piece), at + done);
     }
   };
 }
 
-/** The circles of a batch, in views that last until the next call into this package. */
-export interface Circles {
-  /** The least rotations, where the words were. */
-  readonly words: Uint8Array;
-  readonly starts: Int32Array;
-  /** 1 for the other strand. */
-  readonly strands: Uint8Array;
+function copierFrom({ bytes }: Kernel<StrandsCode>, address: number): CopyLetters {
+  return (start, count, target, at) => {
+    target.set(bytes.subarray(address + start, address + start + count), at);
+  };
 }
 
 /**
- * What `canonicalCircle` gives for each word of a batch, as `scanEach` takes it. It is `undefined`
- * if that throws for one of them, or if there is no fast path.
+ * Equals `cutOf` in the natural order, for bytes that fit a window twice. It is `undefined` for other
+ * sequences, and if that throws. The strands last until the next call.
  */
-export function circlesOfEach(
-  letters: Uint8Array,
-  ends: Int32Array,
-  bothStrands: boolean,
-  rna: boolean,
-): Circles | undefined {
-  const kernel =
-    letters.length <= WINDOW && ends.length <= BATCH_WORDS ? kernelFor(letters) : undefined;
+export function fastCut(sequence: Sequence, bothStrands: boolean, rna: boolean): Cut | undefined {
+  const { length } = sequence;
+  if (typeof sequence === "string" || length === 0 || 2 * length > WINDOW) return undefined;
+  const kernel = loadedKernel();
   if (!kernel) return undefined;
-  const { bytes, ints, code } = kernel;
-  bytes.set(letters, INPUT);
-  ints.set(ends, ENDS >> 2);
-  if (!code.circles(ends.length, bothStrands, rna)) return undefined;
-  return {
-    words: bytes.subarray(OUTPUT, OUTPUT + letters.length),
-    starts: columnOf(ints, STARTS, ends.length),
-    strands: bytes.subarray(STRANDS, STRANDS + ends.length),
-  };
+  kernel.bytes.set(sequence, LEFT_PIECE);
+  const start = kernel.code.circle(length, bothStrands, rna);
+  if (start < 0) return undefined;
+  const forward = copierFrom(kernel, LEFT_PIECE);
+  const backward = copierFrom(kernel, RIGHT_PIECE);
+  return start < length
+    ? { start, strand: "+", own: forward, opposite: bothStrands ? backward : undefined }
+    : { start: start - length, strand: "-", own: backward, opposite: forward };
 }

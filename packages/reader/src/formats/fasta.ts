@@ -37,7 +37,7 @@ export class FastaParser extends SequenceParser {
   protected override readMany(fast: FastChunk, chunk: Uint8Array, offset: number): number {
     if (chunk[offset] === HEADER) {
       if (this.isOpen) this.endRecord(true);
-      return this.readBatch(fast, "fasta", offset);
+      return this.readRecords(fast, offset);
     }
     const end = this.isOpen ? fast.wholeLines(offset) : offset;
     if (end === offset) return end;

@@ -48,7 +48,7 @@ export class FastqParser extends SequenceParser {
   }
 
   protected override readMany(fast: FastChunk, _: Uint8Array, offset: number): number {
-    return this.expected === "header" ? this.readBatch(fast, "fastq", offset) : offset;
+    return this.expected === "header" ? this.readRecords(fast, offset) : offset;
   }
 
   protected readText(bytes: Uint8Array): void {

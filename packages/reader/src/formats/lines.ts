@@ -37,8 +37,14 @@ export abstract class LineParser implements Parser {
   /** Decodes many lines in one call, and one by one only to find a fault. */
   private addLines(bytes: Uint8Array): void {
     const text = tryDecode(bytes);
-    if (text !== undefined) for (const line of text.split("\n")) this.addLine(line);
-    else for (const line of splitLines(bytes)) this.addLine(decode(line));
+    if (text === undefined) for (const line of splitLines(bytes)) this.addLine(decode(line));
+    else {
+      // Twice as quick as `split` on short lines.
+      let start = 0;
+      for (let end; (end = text.indexOf("\n", start)) >= 0; start = end + 1)
+        this.addLine(text.slice(start, end));
+      this.addLine(text.slice(start));
+    }
   }
 
   private addLine(text: string): void {

@@ -1,5 +1,5 @@
 import type { Place } from "../fault";
-import type { ParsedRecord, RecordBatch } from "../types";
+import type { ParsedRecord } from "../types";
 
 /**
  * Turns chunks into records. Except for raw bytes, a chunk is UTF-8 in whole letters, with line
@@ -7,7 +7,7 @@ import type { ParsedRecord, RecordBatch } from "../types";
  */
 export interface Parser {
   /** The records finished so far, for the caller to take away. */
-  readonly records: (ParsedRecord | RecordBatch)[];
+  readonly records: ParsedRecord[];
   push(chunk: Uint8Array): void;
   /** The file has ended. */
   finish(): void;

@@ -3,9 +3,8 @@ import { Fault, notText, showLetter, type Place, type Warn } from "../fault";
 import { CHUNK_BYTES } from "../kernels/layout";
 import { FastChunk, fastChunk } from "../kernels/sequences";
 import type { Settings } from "../options";
-import { lastName } from "../record-batch";
 import { RegionBuilder } from "../region-builder";
-import type { InputFormat, RecordBatch } from "../types";
+import type { InputFormat } from "../types";
 import { blankWidth, decodeHeader, letterAt, LINE_FEED } from "../utf8";
 import { letterTable, splitHeader } from "./letters";
 import type { Parser } from "./parser";
@@ -163,15 +162,15 @@ export abstract class SequenceParser implements Parser {
     [this.name, this.description] = splitHeader(text);
   }
 
-  /** Takes the short records from `offset` as a batch, and gives the offset after them. */
-  protected readBatch(fast: FastChunk, format: RecordBatch["format"], offset: number): number {
-    const end = fast.records(offset, format);
+  /** Takes the short records from `offset`, and gives the offset after them. */
+  protected readRecords(fast: FastChunk, offset: number): number {
+    const { records, format } = this;
+    const before = records.length;
+    const end = fast.records(offset, format, this.line, records);
     if (end === offset) return end;
-    const batch = fast.batch(format, this.line);
-    this.records.push(batch);
     this.line += fast.lineCount;
-    this.record += batch.ends.length;
-    this.name = lastName(batch);
+    this.record += records.length - before;
+    this.name = records[records.length - 1].name;
     return end;
   }
 

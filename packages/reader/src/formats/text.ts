@@ -2,6 +2,7 @@ import { LineWatcher } from "../detection/line-watcher";
 import { SEQUENCE } from "../detection/sequence-lines";
 import { Fault, notText, showLetter, type Warn } from "../fault";
 import type { Settings } from "../options";
+import type { WordRecord } from "../types";
 import { LineParser } from "./lines";
 
 const CTRL_Z = "\x1a";
@@ -13,6 +14,21 @@ const BLANK_OR_CONTROL = /[^!-~\xa1-\u167f\u3001-\ufefe]/;
 const ENDS_OF_FILES_AND_LINES = new RegExp(`[${CTRL_Z}\\x85\\u2028\\u2029\\ufeff]`);
 const FLAT_FILE = /^(?:LOCUS {2,}\S+ +\d+ (?:bp|aa)|ID {3}\S.*; +\d+ (?:BP|AA)\.)/;
 const BLANK = /[\s\u200b]/;
+
+/** The name is made only if it is asked for, since that costs as much as reading a short line. */
+class LineRecord implements WordRecord {
+  readonly format = "text";
+  readonly description = "";
+
+  constructor(
+    readonly line: number,
+    readonly word: string,
+  ) {}
+
+  get name(): string {
+    return String(this.line);
+  }
+}
 
 /** One word for each line that is not empty, as it is. */
 export class TextParser extends LineParser {
@@ -27,8 +43,7 @@ export class TextParser extends LineParser {
   }
 
   protected addWord(word: string): void {
-    const { line } = this;
-    this.records.push({ format: "text", name: String(line), description: "", line, word });
+    this.records.push(new LineRecord(this.line, word));
   }
 }
 

@@ -3,7 +3,7 @@
 /** The longest chunk, and the most records that one call takes. */
 export const CHUNK_BYTES = 0x10000;
 export const BATCH_RECORDS = 2048;
-/** The most letters, and the longest header, of a record in a batch. */
+/** The most letters, and the longest header, of a record that the kernel takes. */
 export const RECORD_LETTERS = 4096;
 export const HEADER_BYTES = 1024;
 
@@ -17,7 +17,8 @@ export const CONSTANTS = 0x40;
 export const INPUT = 0x100;
 export const LETTERS = 0x10200;
 export const HEADERS = 0x20300;
-/** For each record: where its letters and its header end, and how many lines precede it. */
+/** For each record: where its letters, its name and its header end, and how many lines precede it. */
 export const ENDS = 0x30400;
-export const HEADER_ENDS = 0x32400;
-export const LINES = 0x34400;
+export const NAME_ENDS = 0x32400;
+export const HEADER_ENDS = 0x34400;
+export const LINES = 0x36400;

@@ -1,8 +1,9 @@
 import { lazyKernel, type Kernel } from "@lyndon/core/machinery";
-import type { RecordBatch } from "../types";
+import type { InputFormat, ParsedRecord } from "../types";
+import { decode } from "../utf8";
 import { SEQUENCES } from "./compiled";
 import { CHUNK_BYTES, ENDS, HEADER_ENDS, HEADERS, INPUT, LETTER_COUNT, LETTERS } from "./layout";
-import { LINE_COUNT, LINES, RECORD_COUNT } from "./layout";
+import { LINE_COUNT, LINES, NAME_ENDS, RECORD_COUNT } from "./layout";
 
 /** assembly/sequences.ts describes these. */
 interface SequencesCode {
@@ -52,28 +53,32 @@ export class FastChunk {
     return this.kernel.code.wholeLines(at);
   }
 
-  /** The same for short records, which `batch` then gives. */
-  records(at: number, format: RecordBatch["format"]): number {
-    return this.kernel.code.records(at, format === "fastq");
-  }
-
-  /** A copy, which is the caller's to keep. */
-  batch(format: RecordBatch["format"], firstLine: number): RecordBatch {
-    const { bytes, ints } = this.kernel;
+  /** The same for short records from line `firstLine` on, which it adds to `found`. */
+  records(at: number, format: InputFormat, firstLine: number, found: ParsedRecord[]): number {
+    const { code, bytes, ints } = this.kernel;
+    const end = code.records(at, format === "fastq");
     const count = ints[RECORD_COUNT >> 2];
-    const [ends, headerEnds, lines] = [ENDS, HEADER_ENDS, LINES].map((at) =>
-      ints.slice(at >> 2, (at >> 2) + count),
-    );
-    const headers = bytes.slice(HEADERS, HEADERS + headerEnds[count - 1]);
-    return {
-      format,
-      letters: this.lettersFound.slice(),
-      ends,
-      headers,
-      headerEnds,
-      firstLine,
-      lines,
-    };
+    if (count === 0) return end;
+    // One copy of all the letters, and one string of all the headers, which are ASCII.
+    const { buffer } = this.lettersFound.slice();
+    const headers = decode(bytes.subarray(HEADERS, HEADERS + ints[(HEADER_ENDS >> 2) + count - 1]));
+    for (let k = 0, start = 0, headerStart = 0; k < count; k++) {
+      const nameEnd = ints[(NAME_ENDS >> 2) + k];
+      const headerEnd = ints[(HEADER_ENDS >> 2) + k];
+      const word = new Uint8Array(buffer, start, ints[(ENDS >> 2) + k] - start);
+      found.push({
+        format,
+        name: headers.slice(headerStart, nameEnd),
+        description: nameEnd < headerEnd ? headers.slice(nameEnd + 1, headerEnd).trim() : "",
+        line: firstLine + ints[(LINES >> 2) + k],
+        word,
+        header: headers.slice(headerStart, headerEnd),
+        isFollowed: false,
+      });
+      start += word.length;
+      headerStart = headerEnd;
+    }
+    return end;
   }
 
   /** The chunk from `at` with line feeds for its other line ends, or `undefined` if it has none. */

@@ -6,6 +6,7 @@ import {
   RESULT,
   roomyKernel,
   SECOND_COLUMN,
+  WHOLE_WORD,
   WINDOW,
 } from "@lyndon/core/machinery";
 import type { Kernel, KernelCode } from "@lyndon/core/machinery";
@@ -13,7 +14,6 @@ import type { RunFilter } from "../run-filter";
 import type { Runs } from "../runs";
 import { sortRuns } from "../sort-runs";
 import { LONG_RUNS } from "./compiled";
-import { WORD } from "./layout";
 
 interface LongRunKernel extends Pick<KernelCode, "memory"> {
   /**
@@ -58,9 +58,9 @@ export function findLongRuns(
   for (const descending of [false, true]) {
     if (!fastLyndonArray(readWord(source, { descending }), table, testWindow)) return undefined;
     if (!kernel) {
-      kernel = longRunKernel(WORD + n + 16);
+      kernel = longRunKernel(WHOLE_WORD + n + 16);
       if (!kernel) return undefined;
-      copyLetters(source, 0, n, kernel.bytes, WORD);
+      copyLetters(source, 0, n, kernel.bytes, WHOLE_WORD);
     }
     const { code, ints } = kernel;
     // A run that reaches the word's end is seen under both orders; take it from the first.

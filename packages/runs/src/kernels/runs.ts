@@ -2,9 +2,8 @@ import { LENGTH_LIMIT, type Letters } from "@lyndon/core/internal";
 import { takesKernel } from "@lyndon/core/machinery";
 import type { RunFilter } from "../run-filter";
 import { newRuns, type Runs } from "../runs";
-import { SCANNED_PERIODS } from "./layout";
 import { findLongRuns } from "./long-runs";
-import { scanShortRuns, type RunChunk } from "./short-runs";
+import { SCANNED_PERIODS, scanShortRuns, type RunChunk } from "./short-runs";
 
 /** Where all runs are wanted, the scan takes periods up to this and the Lyndon arrays the rest. */
 const SHORT_PERIODS = 15;
@@ -51,7 +50,8 @@ export function fastShortRuns(
 ): Runs | undefined {
   const most = Math.floor(Math.min(filter.maxPeriod, letters.length / 2));
   const chunks = most <= SCANNED_PERIODS && scanShortRuns(letters, filter, most, testWindow);
-  return chunks ? merge(chunks, newRuns(0)) : undefined;
+  if (!chunks) return undefined;
+  return chunks.length > 0 ? merge(chunks, newRuns(0)) : newRuns(0);
 }
 
 /** Equals `plainRuns`, or is `undefined` if the word has no fast path or exhausts its budget. */

@@ -3,6 +3,7 @@ import {
   COLUMN,
   columnOf,
   feedFor,
+  HEAD_TABLE,
   lazyKernel,
   RESULT,
   SECOND_COLUMN,
@@ -11,13 +12,13 @@ import {
 import type { KernelCode } from "@lyndon/core/machinery";
 import type { RunFilter } from "../run-filter";
 import { SHORT_RUNS } from "./compiled";
-import { PERIOD_COLUMN, SCANNED_PERIODS } from "./layout";
 
 interface ShortRunKernel extends KernelCode {
   readonly want: (period: number, repeated: number) => void;
   /**
    * Writes in order the runs of periods `least` to `most` that start from `start` up to `end`, and
-   * returns their number. Leaves at `RESULT` the index of the first that may go on past `loadedEnd`.
+   * returns their number: starts and ends in the columns, and periods as bytes in the head table.
+   * Leaves at `RESULT` the index of the first that may go on past `loadedEnd`.
    */
   readonly scan: (
     start: number,
@@ -30,6 +31,9 @@ interface ShortRunKernel extends KernelCode {
 }
 
 const shortRunKernel = /* @__PURE__ */ lazyKernel<ShortRunKernel>(SHORT_RUNS);
+
+/** The greatest period that the scan takes. */
+export const SCANNED_PERIODS = 64;
 
 /** Enough letters after a window to see two periods of any run that starts in it. */
 const LOOKAHEAD = 2 * SCANNED_PERIODS + 32;
@@ -59,15 +63,16 @@ export function scanShortRuns(
     code.want(period, filter.leastLength(period) - period);
   }
 
-  const starts = ints.subarray(COLUMN >> 2);
-  const ends = ints.subarray(SECOND_COLUMN >> 2);
-  const periods = bytes.subarray(PERIOD_COLUMN);
   for (let start = 0; start < n; start += feed.window) {
     const end = Math.min(start + feed.window, n);
     const loadedEnd = Math.min(end + LOOKAHEAD, n);
     const from = Math.max(start - 1, 0);
     feed.load(TEXT + from - start, from, loadedEnd - from);
     const found = code.scan(start, end, loadedEnd, loadedEnd === n, least, most);
+    if (found === 0) continue;
+    const starts = columnOf(ints, COLUMN, found);
+    const ends = columnOf(ints, SECOND_COLUMN, found);
+    const periods = bytes.subarray(HEAD_TABLE);
     let count = ints[RESULT >> 2];
     for (let k = count; k < found; k++) {
       starts[count] = starts[k];
@@ -82,8 +87,8 @@ export function scanShortRuns(
       end: new Int32Array(buffer, 4 * count, count),
       period: new Uint8Array(buffer, 8 * count),
     };
-    chunk.start.set(columnOf(ints, COLUMN, count));
-    chunk.end.set(columnOf(ints, SECOND_COLUMN, count));
+    chunk.start.set(starts.subarray(0, count));
+    chunk.end.set(ends.subarray(0, count));
     chunk.period.set(periods.subarray(0, count));
     chunks.push(chunk);
   }

@@ -1,26 +1,22 @@
-// The memory of the nested kernel. Both TypeScript and AssemblyScript read this file.
+// The memory of the text kernel. Both TypeScript and AssemblyScript read this file.
 
-/** Letters per window. */
-export const WINDOW = 16384;
-/** The longest tree, and the longest repeat within a segment, that the kernel writes by itself. */
-export const SHORT = 1024;
-/** The room for the spelling of one letter, whose length is in the last byte. */
+/** The most entries, or letters, that one call takes. */
+export const ENTRIES = 4096;
+/** The most brackets beside one leaf that the kernel writes. */
+export const MOST_BRACKETS = 63;
+/** The room for the spelling of one byte, whose length is in the last place. */
 export const FORM_SIZE = 32;
+/** After a spelling's forms come the texts of whole leaves: 8 bytes for each letter and count. */
+export const KNOWN_LEAVES = 256 * FORM_SIZE;
+export const FORMS_SIZE = KNOWN_LEAVES + 256 * 16 * 8;
 
-/** How far a call has come. */
-export const REACHED = 0;
-/** The start of a long factor: its letters, and a bit for each. */
-export const HEAD = 0x100;
-export const HEAD_MARKS = 0x600;
-/** A window of letters, and two bits for each. */
-export const TEXT = 0x1000;
-export const MARKS = 0x5200;
-export const STARTS = 0x5b00;
-/** The spelling of each byte. */
-export const FORMS = 0x6400;
-/** The text of short segments, remembered by their length. */
-export const TEMPLATES = 0x8400;
-/** The output. A call stops soon after `OUTPUT_FULL`, and the rest is for what it has begun. */
-export const OUTPUT = 0xb000;
-export const OUTPUT_FULL = OUTPUT + 0x10000;
-export const OUTPUT_END = OUTPUT + 0x30000;
+/** What a call leaves: the number of entries done, the depth and the rank. */
+export const STATE = 0;
+export const LETTERS = 64;
+export const NUMBERS = LETTERS + ENTRIES;
+/** The four digits of each number below 10,000. */
+export const DIGITS = NUMBERS + 4 * ENTRIES;
+/** A chunk, and room for the leaf that fills it. */
+export const OUTPUT = DIGITS + 40_000;
+/** The forms of each spelling used. There is room for four: two notations, of characters and numbers. */
+export const FORMS = OUTPUT + 0x12000;

@@ -1,73 +1,121 @@
 import { labelAt, type Labels } from "@lyndon/trees/internal";
+import type { TextKernel } from "../kernels/text";
 import type { ByteBuffer } from "../output/byte-buffer";
-import { toUtf8 } from "../output/utf8";
+import { putUtf8 } from "../output/utf8";
 
-/** Marks a letter whose spelling takes more than three bytes. */
-const LONG = -1;
+/** How one format spells either characters or numbers. It remembers those with a 16-bit code. */
+class Forms {
+  /** For each byte that has been written in up to four bytes, those; the first is the lowest. */
+  readonly packed = new Int32Array(256);
+  private readonly spelt: (string | undefined)[] = [];
+  private address = 0;
 
-/**
- * How one format spells letters. It remembers the short spellings of characters and of numbers
- * below 2^16, each as up to three bytes with their count in the fourth, so that writing such a
- * letter makes no string.
- */
+  constructor(
+    private readonly spell: (letter: unknown) => string,
+    private readonly isText: boolean,
+  ) {}
+
+  write(out: ByteBuffer, code: number): void {
+    const start = out.length;
+    out.text(this.of(code));
+    const length = out.length - start;
+    if (code <= 0xff && length <= 4)
+      this.packed[code] = out.view.getInt32(start, true) & (-1 >>> (32 - 8 * length));
+  }
+
+  private of(code: number): string {
+    return (this.spelt[code] ??= this.spell(this.isText ? String.fromCharCode(code) : code));
+  }
+
+  addressIn(kernel: TextKernel): number {
+    return (this.address ||= kernel.addForms((byte, target) => putUtf8(this.of(byte), target)));
+  }
+}
+
+/** How one format spells letters. */
 export class Spelling {
-  #characters: Int32Array | undefined;
-  #numbers: Int32Array | undefined;
+  private characters: Forms | undefined;
+  private numbers: Forms | undefined;
 
-  /** `spell` must give a non-empty string, and for a whole number its digits. */
+  /** `spell` must give a non-empty string with no NUL, of under 32 bytes for a letter that is a byte. */
   constructor(readonly spell: (letter: unknown) => string) {}
 
-  shortFormsFor({ isText }: Labels): Int32Array {
-    return !isText
-      ? (this.#numbers ??= new Int32Array(0x10000))
-      : (this.#characters ??= new Int32Array(0x10000));
+  formsOf({ isText }: Labels): Forms {
+    return isText
+      ? (this.characters ??= new Forms(this.spell, true))
+      : (this.numbers ??= new Forms(this.spell, false));
   }
 }
 
-/** Writes the letters of one forest in one format. */
+/** Writes the letters from `from` on whose forms are packed, and gives the first that is left. */
+function writePacked(
+  out: ByteBuffer,
+  { packed }: Forms,
+  letters: string | Uint8Array,
+  from: number,
+  to: number,
+): number {
+  const { view } = out;
+  const end = Math.min(to, from + (out.room >> 2) + 1);
+  let at = out.length;
+  let position = from;
+  for (; position < end; position++) {
+    const code = typeof letters === "string" ? letters.charCodeAt(position) : letters[position];
+    const form = code > 0xff ? 0 : packed[code];
+    if (form === 0) break;
+    view.setInt32(at, form, true);
+    at += 4 - (Math.clz32(form) >> 3);
+  }
+  out.length = at;
+  return position;
+}
+
+/** Writes the letters of one word in one spelling. */
 export class LetterWriter {
-  readonly #labels: Labels;
-  readonly #spelling: Spelling;
-  readonly #shortForms: Int32Array;
+  private readonly forms: Forms;
+  /** The letters, if they are bytes or each is one unit of a string. */
+  private readonly codes: string | Uint8Array | undefined;
+  private fitsBytes: boolean | undefined;
 
-  constructor(labels: Labels, spelling: Spelling) {
-    this.#labels = labels;
-    this.#spelling = spelling;
-    this.#shortForms = spelling.shortFormsFor(labels);
+  constructor(
+    private readonly labels: Labels,
+    private readonly spelling: Spelling,
+  ) {
+    const { values, pairs } = labels;
+    const isCoded = typeof values === "string" ? !pairs : values instanceof Uint8Array;
+    this.codes = isCoded ? (values as string | Uint8Array) : undefined;
+    this.forms = spelling.formsOf(labels);
   }
 
-  /** The leaf's spelling as `Spelling` packs it. Not positive if it is long or not yet learnt. */
-  shortFormAt(leaf: number): number {
-    const { values, pairs } = this.#labels;
-    if (pairs) return LONG;
-    if (typeof values === "string") return this.#shortForms[values.charCodeAt(leaf)];
-    const code = values[leaf];
-    return isCode(code, 0xffff) ? this.#shortForms[code] : LONG;
+  write(out: ByteBuffer, position: number): void {
+    const { values, pairs } = this.labels;
+    if (this.codes && writePacked(out, this.forms, this.codes, position, position + 1) > position)
+      return;
+    const code = pairs
+      ? -1
+      : typeof values === "string"
+        ? values.charCodeAt(position)
+        : values[position];
+    if (typeof code === "number" && Object.is(code, code & 0xffff)) this.forms.write(out, code);
+    else out.text(this.spelling.spell(labelAt(this.labels, position)));
   }
 
-  write(out: ByteBuffer, leaf: number): void {
-    const form = this.shortFormAt(leaf);
-    if (form > 0) out.word(form, form >> 24);
-    else this.#writeInFull(out, leaf, form !== LONG);
-  }
-
-  #writeInFull(out: ByteBuffer, leaf: number, learn: boolean): void {
-    const letter = labelAt(this.#labels, leaf);
-    if (learn) {
-      const code = typeof letter === "string" ? letter.charCodeAt(0) : (letter as number);
-      this.#shortForms[code] = shortForm(this.#spelling.spell(letter));
+  /** Writes the letters from `from` to `to` until `out` is full. Gives the first that is left. */
+  writeRange(out: ByteBuffer, from: number, to: number): number {
+    let position = from;
+    while (position < to && !out.full) {
+      if (this.codes) position = writePacked(out, this.forms, this.codes, position, to);
+      if (position < to) this.write(out, position++);
     }
-    if (isCode(letter, 0x7fffffff)) out.integer(letter);
-    else out.text(this.#spelling.spell(letter));
+    return position;
   }
-}
 
-function isCode(value: unknown, mask: number): value is number {
-  return typeof value === "number" && Object.is(value, value & mask);
-}
-
-function shortForm(spelt: string): number {
-  const bytes = toUtf8(spelt);
-  if (bytes.length > 3) return LONG;
-  return bytes.reduce((form, byte, k) => form | (byte << (8 * k)), bytes.length << 24);
+  /** Loads the letters from `from` on, and gives the address of their forms; 0 unless they are bytes. */
+  load(kernel: TextKernel, from: number, to: number): number {
+    const { codes } = this;
+    this.fitsBytes ??= typeof codes !== "string" || !/[\u0100-\uffff]/.test(codes);
+    if (!codes || !this.fitsBytes) return 0;
+    kernel.loadLetters(codes, from, to);
+    return this.forms.addressIn(kernel);
+  }
 }

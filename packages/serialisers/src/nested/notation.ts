@@ -1,6 +1,6 @@
 import type { Spelling } from "../letters/spelling";
 
-/** A notation that writes a node as its children between brackets, one tree per line. */
+/** A notation that writes a node as its children between brackets, one tree per line. Each sign is one ASCII character, or none. */
 export interface Notation {
   readonly open: string;
   readonly close: string;

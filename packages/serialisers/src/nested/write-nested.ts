@@ -1,122 +1,110 @@
-import type { CartesianTree } from "@lyndon/trees";
-import { forestParts } from "@lyndon/trees/internal";
-import { fastNested } from "../kernels/nested";
+import { MOST_BRACKETS } from "../kernels/layout";
+import { textKernelFor, type TextKernel } from "../kernels/text";
 import { LetterWriter } from "../letters/spelling";
-import { ByteBuffer, SHORT_RUN } from "../output/byte-buffer";
-import { fromUtf8 } from "../output/utf8";
+import type { ByteBuffer } from "../output/byte-buffer";
+import type { Writing } from "../output/format";
 import type { Scene } from "../scene";
-import { TableCounts, type BracketCounts } from "./bracket-counts";
+import { LeafWindow } from "../shape/leaf-window";
 import type { Notation } from "./notation";
-import { StreamedCounts } from "./streamed-counts";
+import { writeCartesian } from "./write-cartesian";
 
 const COMMA = 0x2c;
 const LINE_FEED = 0x0a;
 
-/** The output in pieces. A piece of bytes is UTF-8, and lasts until the next is asked for. */
-export function nestedPieces(scene: Scene, notation: Notation): Iterable<string | Uint8Array> {
-  if (scene.cartesian) return writeCartesian(scene.cartesian, scene.positions, notation);
-  const isPlain = !scene.positions && !scene.ranks;
-  return (isPlain ? fastNested(scene.forest, notation) : undefined) ?? writeForest(scene, notation);
+function codeOf(sign: string): number {
+  return sign === "" ? 0 : sign.charCodeAt(0);
 }
 
-export function* writeNested(scene: Scene, notation: Notation): Generator<string> {
-  for (const piece of nestedPieces(scene, notation))
-    yield typeof piece === "string" ? piece : fromUtf8(piece);
-}
+/** Writes a forest leaf by leaf: opening brackets, a label, closing brackets and a separator. */
+class NestedWriter {
+  /** Before `leaf`, `depth` brackets are open and `rank` nodes of its tree are closed. */
+  private leaf = 0;
+  private depth = 0;
+  private rank = 0;
+  /** Whether the buffer filled up among the closing brackets of `leaf`. */
+  private isClosing = false;
+  private readonly window: LeafWindow;
+  private readonly letters: LetterWriter;
 
-function* writeForest({ forest, positions, ranks }: Scene, notation: Notation): Generator<string> {
-  const parts = forestParts(forest);
-  const { leafCount, shape } = parts;
-  const counts: BracketCounts =
-    "bits" in shape ? new StreamedCounts(shape) : new TableCounts(shape, leafCount);
-  const letters = new LetterWriter(parts.labels, notation.spelling);
-  const open = notation.open.charCodeAt(0);
-  const close = notation.close.charCodeAt(0);
-  const out = ByteBuffer.borrow();
-  let depth = 0;
+  constructor(
+    private readonly scene: Scene,
+    private readonly notation: Notation,
+    private readonly out: ByteBuffer,
+  ) {
+    this.window = new LeafWindow(scene.parts);
+    this.letters = new LetterWriter(scene.labels, notation.spelling);
+  }
 
-  /** Writes the run of ordinary leaves from `leaf`, and returns the first that needs more care. */
-  const writeOrdinary = (leaf: number): number => {
-    let level = depth;
-    for (; !out.full; leaf++) {
-      const count = counts.at(leaf);
-      const form = letters.shortFormAt(leaf);
-      if (count > 4 || count < -4 || form <= 0 || level + count === 0) break;
-      const closes = -count & (count >> 31);
-      out.bracketed(open, count + closes, form, close, closes);
-      level += count;
+  /** Writes on until the buffer is full, and says whether there is more. */
+  fillBuffer(): boolean {
+    const { out, window } = this;
+    const { leafCount } = this.scene.parts;
+    const kernel = textKernelFor(leafCount);
+    while (!out.full && this.leaf < leafCount) {
+      if (this.leaf === window.to) window.advance();
+      if (!kernel || this.isClosing || !this.writeLeavesFast(kernel)) this.writeLeaf();
     }
-    depth = level;
-    return leaf;
-  };
+    return this.leaf < leafCount;
+  }
 
-  // Before each leaf, `depth` brackets are open and `rank` nodes of its tree are closed.
-  for (let leaf = 0, rank = 0; leaf < leafCount; leaf++) {
-    if (!positions && !ranks) leaf = writeOrdinary(leaf);
-    const count = counts.at(leaf);
-    let closes = -count & (count >> 31);
-    let opens = count + closes;
-    for (; opens > SHORT_RUN; opens -= SHORT_RUN) {
-      out.repeat(open, SHORT_RUN);
-      if (out.full) yield out.take();
+  /** Writes the next leaf. If the buffer fills up first, the brackets left stay in the window. */
+  private writeLeaf(): void {
+    const { out, notation, leaf } = this;
+    const { positions, ranks } = this.scene;
+    const { counts, from } = this.window;
+    const before = counts[leaf - from];
+    let count = before;
+    if (count > 0) count -= out.repeat(codeOf(notation.open), count);
+    if (count <= 0 && !this.isClosing) {
+      if (positions) out.integer(leaf);
+      else this.letters.write(out, leaf);
     }
-    out.repeat(open, opens);
-    if (positions) out.integer(leaf);
-    else letters.write(out, leaf);
-    for (; ranks && closes > 0; closes--) {
-      out.byte(close);
+    for (; count < 0 && !out.full; count++) {
+      out.byte(codeOf(notation.close));
+      if (!ranks) continue;
       out.text(notation.beforeRank);
-      out.integer(rank++);
-      if (out.full) yield out.take();
+      out.integer(this.rank++);
     }
-    for (; closes > SHORT_RUN; closes -= SHORT_RUN) {
-      out.repeat(close, SHORT_RUN);
-      if (out.full) yield out.take();
+    this.depth += before - count;
+    this.isClosing = count < 0;
+    counts[leaf - from] = count;
+    if (count !== 0) return;
+    if (this.depth === 0) {
+      if (notation.afterTree) out.byte(codeOf(notation.afterTree));
+      this.rank = 0;
     }
-    out.repeat(close, closes);
-    depth += count;
-    if (depth > 0) {
-      out.byte(COMMA);
-    } else {
-      out.text(notation.afterTree);
-      if (leaf + 1 < leafCount) out.byte(LINE_FEED);
-      rank = 0;
-    }
-    if (out.full) yield out.take();
+    out.byte(this.depth > 0 ? COMMA : LINE_FEED);
+    this.leaf++;
   }
-  yield ByteBuffer.finish(out);
+
+  /** Equals many calls of `writeLeaf`, or gives `false` if the next leaf has no fast path. */
+  private writeLeavesFast(kernel: TextKernel): boolean {
+    const { out, leaf } = this;
+    const { positions, ranks } = this.scene;
+    const { counts, from, to } = this.window;
+    if (Math.abs(counts[leaf - from]) > MOST_BRACKETS) return false;
+    const forms = positions ? 0 : this.letters.load(kernel, leaf, to);
+    if (!positions && forms === 0) return false;
+    const { open, close, beforeRank, afterTree } = this.notation;
+    const signs =
+      codeOf(open) | (codeOf(close) << 8) | (codeOf(beforeRank) << 16) | (codeOf(afterTree) << 24);
+    const count = kernel.loadEntries(counts, leaf - from, to - from);
+    const rank = ranks ? this.rank : -1;
+    out.append(
+      kernel.output(kernel.code.leaves(count, out.room, forms, leaf, this.depth, rank, signs)),
+    );
+    this.leaf += kernel.state(0);
+    this.depth = kernel.state(1);
+    this.rank = kernel.state(2);
+    return true;
+  }
 }
 
-function* writeCartesian(
-  tree: CartesianTree,
-  positions: boolean,
-  { open, close, afterTree, valueBetween, spelling }: Notation,
-): Generator<string> {
-  const out = ByteBuffer.borrow();
-  const valueOf = (index: number): string => spelling.spell(positions ? index : tree.value(index));
-  // The walk has come to `index` from its neighbour `from`, so it needs no stack.
-  for (let index = tree.root, from = -1; index >= 0;) {
-    const left = tree.left(index);
-    const right = tree.right(index);
-    let next = -1;
-    if (left < 0 && right < 0) {
-      out.text(valueOf(index));
-    } else {
-      const fromAbove = from === tree.parent(index);
-      if (fromAbove) {
-        out.text(open);
-        next = left;
-      }
-      if (next < 0 && (fromAbove || from === left)) {
-        out.text(valueBetween ? `,${valueOf(index)},` : ",");
-        next = right;
-      }
-      if (next < 0) out.text(valueBetween ? close : close + valueOf(index));
-    }
-    from = index;
-    index = next < 0 ? tree.parent(index) : next;
-    if (out.full) yield out.take();
+export function* writeNested(scene: Scene, notation: Notation, out: ByteBuffer): Writing {
+  if (scene.cartesian) yield* writeCartesian(scene, scene.cartesian, notation, out);
+  else if (scene.parts.leafCount > 0) {
+    for (const writer = new NestedWriter(scene, notation, out); writer.fillBuffer();) yield;
+    // No output ends in a line feed.
+    out.length--;
   }
-  if (tree.size > 0) out.text(afterTree);
-  yield ByteBuffer.finish(out);
 }

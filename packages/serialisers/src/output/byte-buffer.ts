@@ -1,36 +1,26 @@
 import { allocate } from "@lyndon/core/internal";
-import { fromUtf8, toUtf8 } from "./utf8";
+import { textKernelFor } from "../kernels/text";
+import { fromUtf8, putUtf8 } from "./utf8";
 
 /** About how long a chunk is. */
-export const CHUNK_LENGTH = 1 << 16;
-
-/** The most bytes that one call of `repeat` writes. */
-export const SHORT_RUN = 8;
+const CHUNK_LENGTH = 1 << 16;
 
 /** Room for the short writes between two looks at `full`, which do not check for space. */
 const SLACK = 256;
 
+/** Up to this length, a loop copies ASCII text more quickly than the encoder does. */
+const SHORT_TEXT = 48;
+
+const POWERS_OF_TEN = /* @__PURE__ */ Int32Array.from({ length: 10 }, (_, k) => 10 ** k);
+
 /** The buffer of the last writer to finish, so that many small trees cost one allocation. */
 let spare: ByteBuffer | undefined;
 
-/** The four ASCII digits of a number below 10,000, the first in the lowest byte. */
-function fourDigits(value: number): number {
-  const high = (value / 100) | 0;
-  const pairs = high | ((value - 100 * high) << 16);
-  const tens = (Math.imul(pairs, 103) >>> 10) & 0x000f000f;
-  return tens | ((pairs - 10 * tens) << 8) | 0x30303030;
-}
-
-/** UTF-8 output that becomes a string once per chunk. Short writes store whole 32-bit words. */
+/** Output in UTF-8, taken away a chunk at a time. */
 export class ByteBuffer {
   length = 0;
-  #bytes: Uint8Array;
-  #view: DataView;
-
-  constructor(bytes: Uint8Array = new Uint8Array(CHUNK_LENGTH + SLACK)) {
-    this.#bytes = bytes;
-    this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  }
+  bytes = new Uint8Array(CHUNK_LENGTH + 32 * SLACK);
+  view = new DataView(this.bytes.buffer);
 
   static borrow(): ByteBuffer {
     const buffer = spare ?? new ByteBuffer();
@@ -38,8 +28,19 @@ export class ByteBuffer {
     return buffer;
   }
 
+  /** The last chunk. The buffer must not be used again. */
+  static finish(buffer: ByteBuffer): string {
+    if (buffer.bytes.length <= 4 * CHUNK_LENGTH) spare = buffer;
+    return buffer.take();
+  }
+
   get full(): boolean {
     return this.length >= CHUNK_LENGTH;
+  }
+
+  /** How many more bytes make it full. */
+  get room(): number {
+    return CHUNK_LENGTH - this.length;
   }
 
   /** The text so far, which leaves the buffer empty. */
@@ -49,108 +50,83 @@ export class ByteBuffer {
 
   /** The same as a view, which lasts until the next write. */
   takeBytes(): Uint8Array {
-    const bytes = this.#bytes.subarray(0, this.length);
+    const bytes = this.bytes.subarray(0, this.length);
     this.length = 0;
     return bytes;
   }
 
-  /** The last chunk. The buffer must not be used again. */
-  static finish(buffer: ByteBuffer): string {
-    if (buffer.#bytes.length === CHUNK_LENGTH + SLACK) spare = buffer;
-    return buffer.take();
-  }
-
   byte(byte: number): void {
-    this.#bytes[this.length++] = byte;
+    this.bytes[this.length++] = byte;
   }
 
-  /** The `count` lowest bytes of `word`. */
-  word(word: number, count: number): void {
-    this.#view.setInt32(this.length, word, true);
-    this.length += count;
-  }
-
-  /** Any number of copies of a byte. */
-  fill(byte: number, count: number): void {
-    this.reserve(count);
-    this.#bytes.fill(byte, this.length, (this.length += count));
-  }
-
-  /** The bytes of `source` from `start` to `end`. For a line, this is quicker than making a view. */
-  copy(source: DataView, start: number, end: number): void {
-    this.reserve(end - start);
-    const view = this.#view;
-    const shift = this.length - start;
-    let k = start;
-    for (; k + 8 <= end; k += 8) {
-      view.setInt32(k + shift, source.getInt32(k, true), true);
-      view.setInt32(k + shift + 4, source.getInt32(k + 4, true), true);
-    }
-    for (; k < end; k++) view.setUint8(k + shift, source.getUint8(k));
-    this.length = end + shift;
-  }
-
-  /** Up to `SHORT_RUN` copies of an ASCII byte, with no branch to mispredict. */
-  repeat(byte: number, count: number): void {
-    const word = Math.imul(byte, 0x01010101);
-    this.#view.setInt32(this.length + 4, word, true);
-    this.word(word, count);
-  }
-
-  /** Up to four opening brackets, a letter's short form, up to four closing ones, and a comma. */
-  bracketed(open: number, opens: number, form: number, close: number, closes: number): void {
-    const view = this.#view;
-    let at = this.length;
-    view.setInt32(at, Math.imul(open, 0x01010101), true);
-    view.setInt32((at += opens), form, true);
-    view.setInt32((at += form >> 24), Math.imul(close, 0x01010101), true);
-    view.setUint8((at += closes), 0x2c);
-    this.length = at + 1;
+  /** Up to `count` copies of a byte, but no more than make the buffer full. Gives how many. */
+  repeat(byte: number, count: number): number {
+    const written = Math.min(count, this.room);
+    if (written <= 4) this.view.setInt32(this.length, Math.imul(byte, 0x01010101));
+    else this.bytes.fill(byte, this.length, this.length + written);
+    this.length += written;
+    return written;
   }
 
   /** An integer from 0 to 2^31 − 1, in decimal. */
   integer(value: number): void {
-    const high = (value / 10_000) | 0;
-    if (high === 0) {
-      this.#shortInteger(value);
-      return;
+    const { bytes, length } = this;
+    // 1233 / 4096 is just under the logarithm of 2, so this is the number of digits or one less.
+    const about = ((32 - Math.clz32(value)) * 1233) >> 12;
+    this.length += Math.max(1, value < POWERS_OF_TEN[about] ? about : about + 1);
+    for (let at = this.length - 1, rest = value | 0; at >= length; at--) {
+      const tens = (rest / 10) | 0;
+      bytes[at] = 0x30 + rest - Math.imul(tens, 10);
+      rest = tens;
     }
-    if (high < 10_000) this.#shortInteger(high);
-    else this.integer(high);
-    this.word(fourDigits(value - 10_000 * high), 4);
+  }
+
+  append(bytes: Uint8Array): void {
+    this.reserve(bytes.length);
+    this.bytes.set(bytes, this.length);
+    this.length += bytes.length;
+  }
+
+  /**
+   * The table's entries from `from` to `to`, each followed by `separator`, until the buffer is full.
+   * Gives the index of the first that is left.
+   */
+  integers(table: Int32Array, from: number, to: number, separator: number): number {
+    const kernel = textKernelFor(to - from);
+    let k = from;
+    while (k < to && !this.full) {
+      if (kernel) {
+        const count = kernel.loadEntries(table, k, to);
+        this.append(kernel.output(kernel.code.integers(count, this.room, separator)));
+        k += kernel.state(0);
+        continue;
+      }
+      if (table[k] < 0) this.byte(0x2d);
+      this.integer(Math.abs(table[k++]));
+      this.byte(separator);
+    }
+    return k;
   }
 
   /** Text of any length, which must have no lone surrogate. */
   text(text: string): void {
     this.reserve(3 * text.length);
-    const bytes = this.#bytes;
-    let at = this.length;
-    // For short ASCII, a loop is quicker than a call of the encoder.
-    for (let k = 0; k < text.length; k++) {
-      const unit = text.charCodeAt(k);
-      if (unit > 0x7f) {
-        const rest = toUtf8(text.slice(k));
-        bytes.set(rest, at);
-        at += rest.length;
-        break;
-      }
-      bytes[at++] = unit;
+    const { bytes, length } = this;
+    let k = 0;
+    if (text.length <= SHORT_TEXT) {
+      for (let unit; k < text.length && (unit = text.charCodeAt(k)) < 0x80; k++)
+        bytes[length + k] = unit;
     }
-    this.length = at;
-  }
-
-  #shortInteger(value: number): void {
-    const zeros = value >= 100 ? (value >= 1000 ? 0 : 1) : value >= 10 ? 2 : 3;
-    this.word(fourDigits(value) >> (8 * zeros), 4 - zeros);
+    this.length += k === text.length ? k : putUtf8(text, bytes.subarray(length));
   }
 
   /** Makes room for `count` bytes, and a few short writes after them. */
   reserve(count: number): void {
     const room = this.length + count + SLACK;
-    if (room <= this.#bytes.length) return;
+    if (room <= this.bytes.length) return;
     const bytes = allocate(Uint8Array, room + CHUNK_LENGTH);
-    bytes.set(this.#bytes.subarray(0, this.length));
-    this.#bytes = bytes;
-    this.#view = new DataView(bytes.buffer);
+    bytes.set(this.bytes.subarray(0, this.length));
+    this.bytes = bytes;
+    this.view = new DataView(bytes.buffer);
   }
 }

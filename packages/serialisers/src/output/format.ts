@@ -1,5 +1,6 @@
 import { LyndonError } from "@lyndon/core";
 import type { Scene } from "../scene";
+import { ByteBuffer } from "./byte-buffer";
 
 /** The longest string that V8 can hold. Other engines allow more. */
 const STRING_LIMIT = 2 ** 29 - 24;
@@ -9,22 +10,31 @@ const KEPT_ON_TRUST = 2 ** 27;
 
 const BATCH_CHUNKS = 8;
 
+/** A writer at work. Each step ends with a full buffer, but the last. */
+export type Writing = Iterator<void> & Iterable<void>;
+
 /** One output format, from which both its writer and the writer's chunk twin are made. */
 export interface Format<S extends Scene = Scene> {
   /** The name of the chunk twin. */
   readonly twin: string;
   /** Lower bounds on the characters per leaf and per internal node, from a million letters on. */
   readonly least: { readonly leaf: number; readonly node: number };
-  write(scene: S): Iterable<string>;
+  /** Appends the output, and pauses whenever `out` is full, for the caller to empty it. */
+  write(scene: S, out: ByteBuffer): Writing;
 }
 
 /** The output in non-empty pieces. The arena can be reused only while the caller holds one. */
 export function* chunksOf<S extends Scene>(format: Format<S>, scene: S): IterableIterator<string> {
   scene.checkFresh();
-  for (const chunk of format.write(scene)) {
-    if (chunk !== "") yield chunk;
+  const out = ByteBuffer.borrow();
+  for (const writing = format.write(scene, out); !writing.next().done;) {
+    yield out.take();
     scene.checkFresh();
   }
+  const last = ByteBuffer.finish(out);
+  if (last === "") return;
+  yield last;
+  scene.checkFresh();
 }
 
 /** A length that the output of a large tree is sure to reach. */

@@ -1,17 +1,13 @@
-import { CHUNK_LENGTH } from "./byte-buffer";
+import type { ByteBuffer } from "./byte-buffer";
+import type { Writing } from "./format";
 
-/** Gathers lines into chunks, with a line feed between lines and none after the last. */
-export function* joinLines(lines: Iterable<string>): Generator<string> {
-  let batch: string[] = [];
-  let length = 0;
+/** Writes lines, with a line feed between them and none after the last. */
+export function* joinLines(lines: Iterable<string>, out: ByteBuffer): Writing {
+  let isFirst = true;
   for (const line of lines) {
-    batch.push(line);
-    length += line.length + 1;
-    if (length < CHUNK_LENGTH) continue;
-    yield batch.join("\n");
-    // The empty entry makes the line feed that leads the next chunk.
-    batch = [""];
-    length = 0;
+    if (out.full) yield;
+    if (!isFirst) out.byte(0x0a);
+    isFirst = false;
+    out.text(line);
   }
-  yield batch.join("\n");
 }

@@ -4,13 +4,15 @@ import { textFromCodes } from "@lyndon/core/internal";
 let encoder: TextEncoder | undefined;
 let decoder: TextDecoder | undefined;
 
-/** The text must have no lone surrogate. */
-export function toUtf8(text: string): Uint8Array {
-  if (typeof TextEncoder === "function") return (encoder ??= new TextEncoder()).encode(text);
+/** Writes text that has no lone surrogate, and gives the number of bytes. They must fit. */
+export function putUtf8(text: string, target: Uint8Array): number {
+  if (typeof TextEncoder === "function")
+    return (encoder ??= new TextEncoder()).encodeInto(text, target).written;
   const units = encodeURIComponent(text).match(/%..|[^]/g) ?? [];
-  return Uint8Array.from(units, (unit) =>
-    unit.length > 1 ? parseInt(unit.slice(1), 16) : unit.charCodeAt(0),
+  target.set(
+    units.map((unit) => (unit.length > 1 ? parseInt(unit.slice(1), 16) : unit.charCodeAt(0))),
   );
+  return units.length;
 }
 
 /** The bytes must be whole letters. */

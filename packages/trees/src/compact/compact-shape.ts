@@ -1,22 +1,23 @@
+import type { BracketCounts } from "../bracket-counts";
+import { CompactBrackets } from "./compact-brackets";
 import type { FactorBits } from "./factor-bits";
 import { MarkIndex } from "./mark-index";
 
-/** The nodes of a compact forest: its bits, and their index once that is needed. */
+/** The nodes of a compact forest: its bits, and their index. */
 export class CompactShape {
   /** The number of internal nodes. */
   readonly count: number;
-  #index: MarkIndex | undefined;
+  readonly index: MarkIndex;
 
   constructor(
     readonly bits: FactorBits,
     leafCount: number,
-    /** Whether the word took the kernel, so that letters which compare equal are the same. */
-    readonly isOfBytes: boolean,
   ) {
     this.count = leafCount - bits.factorCount;
+    this.index = new MarkIndex(bits);
   }
 
-  get index(): MarkIndex {
-    return (this.#index ??= new MarkIndex(this.bits));
+  brackets(leafCount: number): BracketCounts {
+    return new CompactBrackets(this.bits, this.index, leafCount);
   }
 }

@@ -33,9 +33,8 @@ export class Marking {
 
   finish(): FactorBits {
     const bits = new FactorBits(this.marks);
-    this.starts.forEach((w, starts) => {
-      bits.addStarts(w, starts);
-    });
+    const { starts } = this;
+    for (let w = 0; w < bits.wordCount; w = starts.nextFrom(w + 1)) bits.addStarts(w, starts.at(w));
     return bits;
   }
 }

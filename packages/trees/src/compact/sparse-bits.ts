@@ -6,27 +6,32 @@ const PAGE_WORDS = 1 << PAGE_SHIFT;
 
 /** Words of bits, few of which are set on real data. A page takes memory once it has one. */
 export class SparseBits {
-  private readonly pages: (Int32Array | undefined)[];
+  /** Word 0 is kept apart, so that a short word needs no page. */
+  private first = 0;
+  private pages: (Int32Array | undefined)[] | undefined;
 
-  constructor(private readonly wordCount: number) {
-    this.pages = Array.from({ length: Math.ceil(wordCount / PAGE_WORDS) });
-  }
+  constructor(private readonly wordCount: number) {}
 
   at(w: number): number {
-    const page = this.pages[w >> PAGE_SHIFT];
+    if (w === 0) return this.first;
+    const page = this.pages?.[w >> PAGE_SHIFT];
     return page === undefined ? 0 : page[w & (PAGE_WORDS - 1)];
   }
 
   add(w: number, bits: number): void {
-    const page = (this.pages[w >> PAGE_SHIFT] ??= newTable(Math.min(PAGE_WORDS, this.wordCount)));
+    if (w === 0) {
+      this.first |= bits;
+      return;
+    }
+    const pages = (this.pages ??= new Array<undefined>(((this.wordCount - 1) >> PAGE_SHIFT) + 1));
+    const page = (pages[w >> PAGE_SHIFT] ??= newTable(Math.min(PAGE_WORDS, this.wordCount)));
     page[w & (PAGE_WORDS - 1)] |= bits;
   }
 
-  /** Visits the words that are not zero, in order. */
-  forEach(visit: (w: number, bits: number) => void): void {
-    this.pages.forEach((page, index) => {
-      for (let k = 0; page && k < page.length; k++)
-        if (page[k] !== 0) visit(index * PAGE_WORDS + k, page[k]);
-    });
+  /** The first word from `w` on that is not zero, or else the number of words. */
+  nextFrom(w: number): number {
+    while (w < this.wordCount && this.at(w) === 0)
+      w = this.pages?.[w >> PAGE_SHIFT] ? w + 1 : (w | (PAGE_WORDS - 1)) + 1;
+    return Math.min(w, this.wordCount);
   }
 }

@@ -1,11 +1,14 @@
 import type { Letters } from "@lyndon/core/internal";
-import { COLUMN, feedFor, lazyKernel, scanEach, scanInWindows } from "@lyndon/core/machinery";
-import { SCRATCH, setBit, type ScanKernel, type ScanOutput } from "@lyndon/core/machinery";
+import { COLUMN, feedFor, lazyKernel, scanInWindows } from "@lyndon/core/machinery";
+import { SCRATCH, setBit, WINDOW, type ScanKernel, type ScanOutput } from "@lyndon/core/machinery";
 import { Marking } from "../compact/marking";
 import { MARKS as MARKS_KERNEL } from "./compiled";
 import { MARKS, MARKS_RANGE } from "./layout";
 
 const marksKernel = /* @__PURE__ */ lazyKernel<ScanKernel>(MARKS_KERNEL);
+
+/** The plain marking has no loops of its own for each kind of word, so the kernel wins this early. */
+const LEAST_LETTERS = 20;
 
 /** Up to so many words are copied one by one, which is quicker than making a view. */
 const FEW_WORDS = 32;
@@ -50,21 +53,13 @@ class MarkOutput extends Marking implements ScanOutput {
 
 /** Equals `plainMarking`, or is `undefined` if the word has no fast path. */
 export function fastMarking(letters: Letters, window?: number): Marking | undefined {
-  const feed = feedFor(letters, marksKernel, window);
+  const feed = feedFor(
+    letters,
+    marksKernel,
+    window ?? (letters.length >= LEAST_LETTERS ? WINDOW : undefined),
+  );
   if (!feed) return undefined;
   const output = new MarkOutput(letters.length);
   scanInWindows(feed, output);
-  return output;
-}
-
-/** The same for each word of a batch, as `scanEach` takes it. */
-export function markingOfEach(letters: Letters, ends: Int32Array): Marking | undefined {
-  const feed = feedFor(letters, marksKernel);
-  if (!feed) return undefined;
-  const output = new MarkOutput(letters.length);
-  scanEach(feed, ends, (start, _, count, memory) => {
-    output.startFactor(start);
-    output.take(count, memory);
-  });
   return output;
 }

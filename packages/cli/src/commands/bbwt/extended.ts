@@ -1,17 +1,15 @@
 // The extended transform of all words, saved as one JSON object with all that gives them back.
 import { constants } from "node:buffer";
 import { ebwt, inverseEbwt } from "@lyndon/bbwt";
-import { readWord } from "@lyndon/core/internal";
-import type { ParsedRecord } from "@lyndon/reader/internal";
+import { isLyndon } from "@lyndon/core";
 import { explained, Failure } from "../../failure";
 import { orderOf } from "../../input/alphabet";
-import { hasHeader } from "../../input/records";
+import { hasHeader, type HeldWord } from "../../input/records";
 import { sourcesOf } from "../../input/sources";
 import { wholeText } from "../../input/whole-text";
 import { forEachWord, type WordJob } from "../../input/words";
-import type { HeldWord } from "../../output/spelling";
-import { writeJson } from "../../output/tables";
-import { fieldOf, ResultWriter } from "../../output/transform";
+import { writeJson } from "../../output/json";
+import { ResultWriter } from "../../output/transform";
 import { headerText } from "../../output/word-lines";
 import type { Session } from "../../session";
 
@@ -38,8 +36,8 @@ export async function applyExtended(session: Session, job: WordJob): Promise<voi
     if ((kind ??= own) !== own)
       throw new Failure(`${kind} and ${own} cannot be transformed together`);
     const { word } = record;
-    // Now, while an unknown letter can be told by its record.
-    if (order?.alphabet !== undefined) readWord(word, order);
+    // Any call checks the letters. This one does so while a fault can be placed in its record.
+    if (order?.alphabet !== undefined) isLyndon(word, order);
     // The reader uses its memory again.
     words.push(word instanceof Uint8Array ? Buffer.from(word) : word);
     names.push(hasHeader(record) ? headerText(record) : record.name);
@@ -55,7 +53,7 @@ export async function applyExtended(session: Session, job: WordJob): Promise<voi
     names,
     rows,
     lengths,
-    word: fieldOf(word),
+    word,
   });
 }
 
@@ -124,7 +122,7 @@ export async function undoExtended(session: Session, { argument, flags }: WordJo
           line: 1,
           word,
         };
-        writer.write(record as ParsedRecord, { word });
+        writer.write(record, { word });
       });
     } catch (error) {
       throw explained(error, source.name);

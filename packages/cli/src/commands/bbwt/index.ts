@@ -1,8 +1,8 @@
 import { bbwt, inverseBbwt } from "@lyndon/bbwt";
 import { orderOf } from "../../input/alphabet";
 import { WORD_ARGUMENT, wordFlags } from "../../input/flags";
-import type { WordJob } from "../../input/words";
-import { transformEach } from "../../output/transform";
+import { forEachWord, type WordJob } from "../../input/words";
+import { checkSeparable, ResultWriter } from "../../output/transform";
 import type { Definition } from "../../program/definition";
 import { flag } from "../../program/flags";
 import type { Session } from "../../session";
@@ -36,10 +36,10 @@ async function run(
   if (extended) return (inverse ? undoExtended : applyExtended)(session, job);
   const transform = inverse ? inverseBbwt : bbwt;
   const order = orderOf(job.flags);
+  checkSeparable(job.flags);
+  const writer = new ResultWriter(session, job.flags, !inverse);
   // The transform moves a phrase's blanks anywhere, so none at the end of its line is a slip.
-  const reading = { ...job, trustsBlanks: inverse };
-  await transformEach(session, reading, {
-    word: (word) => ({ word: transform(word, order) }),
-    keepsBlanks: !inverse,
+  await forEachWord(session, { ...job, trustsBlanks: inverse }, (record) => {
+    writer.write(record, { word: transform(record.word, order) });
   });
 }

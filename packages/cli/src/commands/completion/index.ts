@@ -1,8 +1,8 @@
 import { Option } from "commander";
-import { writeJson } from "../../output/tables";
+import { writeJson } from "../../output/json";
 import type { Definition, Job } from "../../program/definition";
 import { outputFlags, type OutputFlags } from "../../program/flags";
-import { Session } from "../../session";
+import type { Session } from "../../session";
 import { SCRIPTS, type Completable } from "./scripts";
 
 export const definition: Definition = {
@@ -18,20 +18,17 @@ export const definition: Definition = {
   run,
 };
 
-async function run(
-  session: Session,
-  { argument = "", flags, allCommands }: Job<OutputFlags>,
-): Promise<void> {
-  const commands = (await allCommands()).map(
-    ([name, { summary, argument, options }]): Completable => ({
+function run(session: Session, { argument = "", flags, commands }: Job<OutputFlags>): void {
+  const completables = Object.values(commands)
+    .flatMap((group) => Object.entries(group))
+    .map(([name, { summary, argument, options }]): Completable => ({
       name,
       summary,
       takesPath: argument?.[0] === "[path]",
       choices: argument?.[2] ?? [],
       options: [...options(), ...outputFlags(), new Option("-h, --help", "show the help")],
-    }),
-  );
-  const script = SCRIPTS[argument](commands);
+    }));
+  const script = SCRIPTS[argument](completables);
   if (flags.json) writeJson(session.out, { script });
   else session.out.write(script);
 }

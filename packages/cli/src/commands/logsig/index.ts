@@ -1,10 +1,10 @@
-import { printable } from "@lyndon/core/internal";
 import { logSignature, logSignatureLabels } from "@lyndon/lie";
 import { explained, Failure } from "../../failure";
 import { fileFlags, type FileFlags } from "../../input/flags";
 import { sourcesOf } from "../../input/sources";
 import { wholeText } from "../../input/whole-text";
-import { writeJson } from "../../output/tables";
+import { writeJson } from "../../output/json";
+import { writeHeading } from "../../output/names";
 import type { Definition, Job } from "../../program/definition";
 import { flag, wholeNumber, type OutputFlags } from "../../program/flags";
 import type { Session } from "../../session";
@@ -70,8 +70,11 @@ async function run(session: Session, { argument, flags }: Job<Flags>): Promise<v
       const labels = logSignatureLabels({ channels, depth, basis });
       if (json) writeJson(out, { name, labels, values });
       else {
-        if (sources.length > 1) out.write(`# ${printable(name)}\n`);
-        for (const [k, label] of labels.entries()) out.write(`${printable(label)}\t${values[k]}\n`);
+        if (sources.length > 1) writeHeading(out, name);
+        for (const [k, label] of labels.entries()) {
+          out.writeEscaped(label);
+          out.write(`\t${values[k]}\n`);
+        }
       }
     } catch (error) {
       throw error instanceof Failure

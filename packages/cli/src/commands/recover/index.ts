@@ -1,11 +1,10 @@
 import { binaryWordFromPsp, periodsFromPsp, wordFromPsp } from "@lyndon/core";
-import { printable } from "@lyndon/core/internal";
 import { parsePermutation } from "@lyndon/reader";
 import { explained, Failure, isLyndonError, Status } from "../../failure";
 import { fileFlags, type FileFlags } from "../../input/flags";
 import { sourcesOf } from "../../input/sources";
 import { wholeText } from "../../input/whole-text";
-import { writeJson, writeTable } from "../../output/tables";
+import { writeJson } from "../../output/json";
 import type { Definition, Job } from "../../program/definition";
 import { flag, type OutputFlags } from "../../program/flags";
 import type { Session } from "../../session";
@@ -61,17 +60,19 @@ function recover(session: Session, { text, name, line }: Listed, flags: Flags): 
   const { out } = session;
   const permutation = parsePermutation(text);
   const { word, reason } = search(permutation, flags.binary);
-  const named = name === undefined ? undefined : { name };
   if (word === undefined) {
     if (!flags.json)
       throw new Failure(line ? `line ${line}: ${reason}` : reason, undefined, Status.no);
     session.status = Status.no;
-    writeJson(out, { ...named, word: null, reason });
+    writeJson(out, { name, word: null, reason });
   } else if (flags.json) {
-    writeJson(out, { ...named, word, periods: periodsFromPsp(permutation) });
+    writeJson(out, { name, word, periods: periodsFromPsp(permutation) });
   } else {
-    if (name !== undefined) out.write(`${printable(name)}\t`);
-    if (flags.periods) writeTable(out, periodsFromPsp(permutation), " ");
+    if (name !== undefined) {
+      out.writeEscaped(name);
+      out.write("\t");
+    }
+    if (flags.periods) out.writeTable(periodsFromPsp(permutation), " ");
     else out.write(word);
     out.write("\n");
   }

@@ -1,20 +1,16 @@
 import { leastRotation, LyndonError } from "@lyndon/core";
-import { printable } from "@lyndon/core/internal";
 import { canonicalCircle, seguid, type Sequence } from "@lyndon/dna";
-import { circleOfBytes, circlesOfEach } from "@lyndon/dna/internal";
 import { counted } from "@lyndon/front";
-import type { RecordBatch } from "@lyndon/reader/internal";
 import { Failure, isLyndonError } from "../../failure";
 import { orderOf, type Order } from "../../input/alphabet";
 import { WORD_ARGUMENT, wordFlags } from "../../input/flags";
-import { forEachWord, takesBatches, type WordJob } from "../../input/words";
-import { writeBuffered } from "../../output/batch-lines";
-import { spellingOf, type HeldWord } from "../../output/spelling";
-import { transformEach, type Transformed } from "../../output/transform";
+import type { HeldWord, InputRecord } from "../../input/records";
+import { forEachWord, type WordJob } from "../../input/words";
+import { spellingOf } from "../../output/spelling";
+import { checkSeparable, ResultWriter } from "../../output/transform";
 import type { Definition } from "../../program/definition";
 import { flag } from "../../program/flags";
 import type { Session } from "../../session";
-import { writeObjects, writeRecords } from "./batches";
 
 export const definition: Definition = {
   summary: "give a circular sequence its canonical start",
@@ -51,75 +47,68 @@ type RotateJob = WordJob<{
   unique?: boolean;
 }>;
 
-function rotator(session: Session, job: RotateJob): (word: HeldWord) => Transformed {
-  const { bothStrands, rna, input, keepCase } = job.flags;
-  if (bothStrands && input === "integers") throw new Failure("integers have no other strand");
-  let hasLower = false;
-  let hasUpper = false;
-  const options = { ...orderOf(job.flags), bothStrands, rna };
-  return (letters) => {
-    if (letters instanceof Float64Array) return rotatedIntegers(letters, options);
-    if (bothStrands && typeof letters === "string" && !keepCase && input !== "text") {
-      hasLower ||= /[a-z]/.test(letters);
-      hasUpper ||= /[A-Z]/.test(letters);
-      if (hasLower && hasUpper && !session.hasWarned) session.warn(MIXED_CASE);
-    }
-    try {
-      const circle =
-        typeof letters === "string"
-          ? canonicalCircle<Sequence>(letters, options)
-          : circleOfBytes(letters, options);
-      const { strand, start } = circle;
-      const rotated = "word" in circle ? circle.word : circle;
-      return bothStrands ? { strand, start, word: rotated } : { start, word: rotated };
-    } catch (error) {
-      throw inTermsOfFlags(error, letters);
-    }
-  };
-}
-
 async function run(session: Session, job: RotateJob): Promise<void> {
+  const { out } = session;
   const { bothStrands, rna, checksum, unique, input, json } = job.flags;
   if (checksum && input === "integers") throw new Failure("integers have no SEGUID checksum");
-  const rotate = rotator(session, job);
+  if (bothStrands && input === "integers") throw new Failure("integers have no other strand");
+  const options = { ...orderOf(job.flags), bothStrands, rna, inPlace: true };
+  const isSumOnly = checksum && !json;
+  if (!isSumOnly) checkSeparable(job.flags);
+  const watchCase = caseWatcher(session, job);
   const seen = unique ? new (await import("./seen-words")).SeenWords() : undefined;
-  const word = (letters: HeldWord): (Transformed & { checksum?: string }) | undefined => {
-    const rotated = rotate(letters);
-    if (seen && !seen.add(rotated.word)) return undefined;
-    return checksum
-      ? { ...rotated, checksum: seguid(letters as Sequence, { bothStrands, rna }) }
-      : rotated;
+  const writer = new ResultWriter(session, job.flags);
+  // A checksum finds its own rotation, but neither looks for duplicates nor checks an alphabet.
+  const needsRotation = !isSumOnly || unique || options.alphabet !== undefined;
+
+  const handle = (record: InputRecord): void => {
+    const { word } = record;
+    watchCase(word);
+    const sum = checksum ? seguid(word as Sequence, options) : undefined;
+    const circle = needsRotation ? circleOf(word, options) : undefined;
+    if (circle && seen && !seen.add(circle.word)) return;
+    if (isSumOnly) {
+      out.writeEscaped(record.name || `line${record.line}`);
+      out.write(`\t${sum as string}\n`);
+    } else if (circle) {
+      const strand = bothStrands ? circle.strand : undefined;
+      writer.write(record, { word: circle.word, strand, start: circle.start, checksum: sum });
+    }
   };
-  const isPlain = !job.flags.descending && !checksum && !unique && takesBatches(session, job.flags);
-  const batch = (records: RecordBatch): boolean => {
-    const circles = isPlain && circlesOfEach(records.letters, records.ends, !!bothStrands, !!rna);
-    if (!circles) return false;
-    writeBuffered(session.out, (bytes) => {
-      if (json) writeObjects(bytes, records, circles, !!bothStrands);
-      else writeRecords(bytes, records, circles);
-    });
-    return true;
-  };
-  if (checksum && !json) {
-    await forEachWord(session, job, (record) => {
-      const sum = word(record.word)?.checksum;
-      if (sum !== undefined)
-        session.out.write(`${printable(record.name) || `line${record.line}`}\t${sum}\n`);
-    });
-  } else await transformEach(session, job, { word, batch });
+  await forEachWord(session, job, (record) => {
+    try {
+      handle(record);
+    } catch (error) {
+      throw bothStrands ? inTermsOfFlags(error, record.word) : error;
+    }
+  });
   if (!seen) return;
-  session.out.flush();
+  out.flush();
   session.tell(
     `dropped ${counted(seen.repeats, "duplicate")} of ${counted(seen.repeats + seen.size, "record")}`,
   );
 }
 
-function rotatedIntegers(
-  integers: Float64Array,
-  order: Order,
-): { start: number; word: Float64Array } {
-  const start = leastRotation(integers, order);
-  return { start, word: integers.map((_, k) => integers[(start + k) % integers.length]) };
+/** Warns when lines of text that are taken for bases have both cases among them. */
+function caseWatcher(session: Session, { flags }: RotateJob): (word: HeldWord) => void {
+  const isWatching = flags.bothStrands && !flags.keepCase && flags.input !== "text";
+  let hasLower = false;
+  let hasUpper = false;
+  return (word) => {
+    if (!isWatching || typeof word !== "string") return;
+    hasLower ||= /[a-z]/.test(word);
+    hasUpper ||= /[A-Z]/.test(word);
+    if (hasLower && hasUpper && !session.hasWarned) session.warn(MIXED_CASE);
+  };
+}
+
+function circleOf(
+  word: HeldWord,
+  options: Order,
+): { word: HeldWord; start: number; strand?: string } {
+  if (!(word instanceof Float64Array)) return canonicalCircle<Sequence>(word, options);
+  const start = leastRotation(word, options);
+  return { start, word: word.map((_, k) => word[(start + k) % word.length]) };
 }
 
 /** The library's messages name its options. */

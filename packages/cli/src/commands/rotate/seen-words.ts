@@ -1,31 +1,33 @@
-import { createHash } from "node:crypto";
-import { newTable } from "@lyndon/core/internal";
-import type { HeldWord } from "../../output/spelling";
-import { piecesOf, type LazyBytes } from "../../output/word-lines";
+import * as crypto from "node:crypto";
+import type { HeldWord } from "../../input/records";
 
 /** How many 32-bit parts of a SHA-256 digest stand for a word. */
 const PARTS = 4;
 
-function digestOf(word: HeldWord | LazyBytes): Int32Array {
-  const hash = createHash("sha256");
-  if (typeof word === "string") hash.update(word);
-  else if (word instanceof Float64Array) hash.update(word.join());
-  else for (const piece of piecesOf(word)) hash.update(piece);
-  const digest = hash.digest();
-  // No digest starts with 0, which marks an empty slot.
-  return new Int32Array(PARTS).map((_, k) => digest.readInt32LE(4 * k) || 1);
+/** Node has the quicker `hash` from 20.12 on. */
+const { hash } = crypto as Partial<typeof crypto>;
+
+/** Writes the word's digest to `digest`. It never starts with 0, which marks an empty slot. */
+function findDigest(word: HeldWord, digest: Int32Array): void {
+  const data = word instanceof Float64Array ? word.join() : word;
+  const bytes =
+    hash?.("sha256", data, "binary") ?? crypto.createHash("sha256").update(data).digest("binary");
+  for (let k = 0; k < 4 * PARTS; k++) digest[k >> 2] = (digest[k >> 2] << 8) | bytes.charCodeAt(k);
+  digest[0] ||= 1;
 }
 
-/** Puts a digest in a hash table, and says whether it is new. */
-function insert(slots: Int32Array, digest: Int32Array): boolean {
+/** Puts the digest at `digests[from]` in a hash table, and says whether it is new. */
+function insert(slots: Int32Array, digests: Int32Array, from: number): boolean {
   const mask = slots.length - 1;
-  for (let at = (digest[0] * PARTS) & mask; ; at = (at + PARTS) & mask) {
-    if (slots[at] === 0) {
-      slots.set(digest, at);
-      return true;
-    }
-    if (digest.every((part, k) => part === slots[at + k])) return false;
+  // The slot follows the highest bits, so that growing moves through both tables in order.
+  let at = (digests[from] >>> Math.clz32(mask)) & -PARTS;
+  for (; slots[at] !== 0; at = (at + PARTS) & mask) {
+    let same = 0;
+    while (same < PARTS && slots[at + same] === digests[from + same]) same++;
+    if (same === PARTS) return false;
   }
+  for (let k = 0; k < PARTS; k++) slots[at + k] = digests[from + k];
+  return true;
 }
 
 /** A set of words that holds only their digests, outside the heap, whose limit would end the process. */
@@ -33,11 +35,13 @@ export class SeenWords {
   size = 0;
   /** How many words were added again. */
   repeats = 0;
-  #slots = newTable(16 * PARTS);
+  #slots = new Int32Array(16 * PARTS);
+  readonly #digest = new Int32Array(PARTS);
 
   /** Says whether the word is new. */
-  add(word: HeldWord | LazyBytes): boolean {
-    const isNew = insert(this.#slots, digestOf(word));
+  add(word: HeldWord): boolean {
+    findDigest(word, this.#digest);
+    const isNew = insert(this.#slots, this.#digest, 0);
     if (!isNew) this.repeats++;
     else if (2 * PARTS * ++this.size > this.#slots.length) this.#grow();
     return isNew;
@@ -45,9 +49,7 @@ export class SeenWords {
 
   #grow(): void {
     const old = this.#slots;
-    this.#slots = newTable(2 * old.length);
-    for (let at = 0; at < old.length; at += PARTS) {
-      if (old[at] !== 0) insert(this.#slots, old.subarray(at, at + PARTS));
-    }
+    this.#slots = new Int32Array(2 * old.length);
+    for (let at = 0; at < old.length; at += PARTS) if (old[at] !== 0) insert(this.#slots, old, at);
   }
 }

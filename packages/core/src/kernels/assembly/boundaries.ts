@@ -1,6 +1,6 @@
-import { COLUMN, RESULT, TEXT } from "../machinery/layout";
-import { commonPrefix } from "../machinery/assembly/bytes";
+import { COLUMN, TEXT } from "../machinery/layout";
 import { nextCandidate } from "../machinery/assembly/prefix-filter";
+import { finishScan, grows, isCutOff, measure } from "../machinery/assembly/scan";
 
 export { commonPrefix, complement } from "../machinery/assembly/bytes";
 
@@ -16,28 +16,22 @@ export function scan(
 ): i32 {
   const text = TEXT - start;
   let count = 0;
-  // The next word of a batch may follow.
-  const following = v128.load(text + end);
   v128.store(text + end, i8x16.splat(0));
   while (j < end) {
     j = nextCandidate(pattern, text + j) - text;
     if (j == end) break;
     const limit = min(end - j, headLength);
-    const matched = commonPrefix(pattern, text + j, limit);
-    if (matched == limit) {
-      if (!isLast || j + matched < end) break;
-    } else if (load<u8>(text + j + matched) > load<u8>(pattern + matched)) {
+    const matched = inline.always(measure(pattern, text + j, limit));
+    if (inline.always(grows(pattern, text + j, matched, limit))) {
       j += matched + 1;
       continue;
     }
+    if (isCutOff(matched, end - j, headLength, isLast)) break;
     for (const period = j - factorStart, last = j + matched; j <= last; j += period) {
       store<i32>(count++ << 2, (factorStart = j), COLUMN);
     }
     pattern = text + factorStart;
     j = factorStart + 1;
   }
-  v128.store(text + end, following);
-  store<i32>(RESULT, factorStart);
-  store<i32>(RESULT, count, 4);
-  return j;
+  return finishScan(factorStart, count, j);
 }

@@ -1,10 +1,10 @@
 // The prefix standard permutation of a Lyndon word, or its inverse. Where a prefix is followed by a
 // letter above the first, its entry is its own index. A match with the word's start rearranges the
 // entries that it covers, in a way that depends on its length alone: the driver says how.
-import { COLUMN, RESULT, SCRATCH, SECOND_COLUMN, TEXT } from "../machinery/layout";
-import { commonPrefix } from "../machinery/assembly/bytes";
+import { COLUMN, SCRATCH, SECOND_COLUMN, TEXT } from "../machinery/layout";
 import { extendHeadTable, forgetHeadTable, headEntry } from "../machinery/assembly/head-table";
 import { notAbove } from "../machinery/assembly/prefix-filter";
+import { finishScan, grows, measure } from "../machinery/assembly/scan";
 
 export { commonPrefix, complement } from "../machinery/assembly/bytes";
 
@@ -112,16 +112,16 @@ export function scan(pattern: i32, headLength: i32, _: i32, j: i32, start: i32, 
       if (at < j) continue;
       j = at;
       let matched = ctz(~i8x16.bitmask(i8x16.eq(v128.load(text + j), opening)));
-      const grows = load<u8>(text + j + matched) > load<u8>(pattern + matched);
+      const isAbove = load<u8>(text + j + matched) > load<u8>(pattern + matched);
       const out = COLUMN + ((j - first) << 2);
       const index = i32x4.splat(j - 1);
-      if (matched < 8 && j + matched < end && grows) {
+      if (matched < 8 && j + matched < end && isAbove) {
         inline.always(copyEight(out, matched, index, 0));
       } else {
         const limit = min(end - j, headLength);
-        matched = inline.always(commonPrefix(pattern, text + j, limit));
-        if (matched == limit || load<u8>(text + j + matched) < load<u8>(pattern + matched))
-          return finish(first, min(j, end));
+        matched = inline.always(measure(pattern, text + j, limit));
+        if (!inline.always(grows(pattern, text + j, matched, limit)))
+          return finishScan(0, min(j, end) - first, min(j, end));
         if (matched < TEMPLATE_COUNT) {
           if (!load<u8>(matched, IS_MADE)) makeTemplate(pattern, matched);
           for (let k = 0; k <= matched << 2; k += 32)
@@ -135,11 +135,5 @@ export function scan(pattern: i32, headLength: i32, _: i32, j: i32, start: i32, 
     }
     j = max(j, block + 64);
   }
-  return finish(first, end);
-}
-
-function finish(first: i32, j: i32): i32 {
-  store<i32>(RESULT, 0);
-  store<i32>(RESULT, j - first, 4);
-  return j;
+  return finishScan(0, end - first, end);
 }

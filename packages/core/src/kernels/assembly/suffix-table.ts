@@ -1,7 +1,7 @@
-import { COLUMN, HEAD_TABLE, RESULT, TEXT } from "../machinery/layout";
-import { commonPrefix } from "../machinery/assembly/bytes";
+import { COLUMN, HEAD_TABLE, TEXT } from "../machinery/layout";
 import { extendHeadTable, forgetHeadTable } from "../machinery/assembly/head-table";
 import { exceeds, opaqueOnes, zeroLanes } from "../machinery/assembly/prefix-filter";
+import { finishScan, grows, isCutOff, measure } from "../machinery/assembly/scan";
 
 export { commonPrefix, complement } from "../machinery/assembly/bytes";
 
@@ -76,11 +76,11 @@ export function scan(
     j = writeUntilCandidate(pattern, text + j, j - first, j + 1 - factorStart) - text;
     if (j == end) break;
     const limit = min(end - j, headLength);
-    let matched = commonPrefix(pattern, text + j, limit);
-    if (matched == limit && !(isLast && j + matched == end)) break;
-    const grows = matched < limit && load<u8>(text + j + matched) > load<u8>(pattern + matched);
-    // If it does not, the factor is finished, and so is each whole copy of it in the match.
-    if (!grows) matched -= matched % (j - factorStart);
+    let matched = inline.always(measure(pattern, text + j, limit));
+    if (inline.always(isCutOff(matched, end - j, headLength, isLast))) break;
+    const isGrowing = inline.always(grows(pattern, text + j, matched, limit));
+    // Otherwise the factor is finished, and so is each whole copy of it in the match.
+    if (!isGrowing) matched -= matched % (j - factorStart);
     extendHeadTable(pattern, matched);
     let k = 0;
     do {
@@ -88,7 +88,7 @@ export function scan(
       v128.store((j - first + k) << 2, v128.load(k << 2, HEAD_TABLE + 16), COLUMN + 16);
     } while ((k += 8) < matched);
     j += matched;
-    if (!grows) {
+    if (!isGrowing) {
       factorStart = j;
       pattern = text + j;
       forgetHeadTable();
@@ -96,7 +96,5 @@ export function scan(
     store<i32>((j - first) << 2, j + 1 - factorStart, COLUMN);
     j++;
   }
-  store<i32>(RESULT, factorStart);
-  store<i32>(RESULT, min(j, end) - first, 4);
-  return j;
+  return finishScan(factorStart, min(j, end) - first, j);
 }

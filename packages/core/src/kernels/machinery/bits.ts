@@ -11,7 +11,7 @@ export function setBit(bits: Int32Array, position: number): void {
 }
 
 export function lowestBit(word: number): number {
-  return 31 - Math.clz32(word & -word);
+  return 31 - Math.clz32(word & Math.imul(word, -1));
 }
 
 export function bitCount(word: number): number {

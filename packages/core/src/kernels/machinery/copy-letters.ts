@@ -1,6 +1,9 @@
 import { allocate } from "../../allocate";
 import type { ByteSource } from "../../word/letters";
 
+/** Up to this length, a loop is quicker than the encoder. */
+const SHORT_TEXT = 48;
+
 let encoder: TextEncoder | undefined;
 
 /** Copies `count` letters of `source`, from position `start`, to `target` from index `at`. */
@@ -15,12 +18,17 @@ export function copyLetters(
     target.set(count < source.length ? source.subarray(start, start + count) : source, at);
     return;
   }
-  const text = source.substring(start, start + count);
   // Some test environments, such as jsdom, have no encoder.
-  if (typeof TextEncoder === "function") encoder ??= new TextEncoder();
-  // Only ASCII fits its own length in UTF-8.
-  if (encoder?.encodeInto(text, target.subarray(at, at + count)).read === count) return;
-  for (let k = 0; k < count; k++) target[at + k] = text.charCodeAt(k);
+  if (count > SHORT_TEXT && typeof TextEncoder === "function") {
+    const text = source.substring(start, start + count);
+    const { read } = (encoder ??= new TextEncoder()).encodeInto(
+      text,
+      target.subarray(at, at + count),
+    );
+    // Only ASCII fits its own length in UTF-8.
+    if (read === count) return;
+  }
+  for (let k = 0; k < count; k++) target[at + k] = source.charCodeAt(start + k);
 }
 
 /** The letters as bytes: the source itself, or a copy of a string. */

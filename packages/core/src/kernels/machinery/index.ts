@@ -1,9 +1,7 @@
 // What the kernels of all packages share. Not public: it may change in any release.
 export { suffixTableByStretches } from "../stretches";
-export { boundariesOfEach } from "../boundaries";
 export { fastLeastRotation, type CopyLetters } from "../least-rotation";
 export { fastLyndonArray } from "../lyndon-array";
-export { BATCH_WORD_LIMIT, scanEach } from "./scan-each";
 export { bytesOf, copyLetters } from "./copy-letters";
 export { feedFor, takesKernel, type Feed } from "./feed";
 export { lazyKernel, type Kernel, type KernelCode } from "./kernel";

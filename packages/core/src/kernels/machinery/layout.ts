@@ -24,3 +24,5 @@ export const SCRATCH = 0x19000;
 export const COLUMN = 0x20000;
 export const SECOND_COLUMN = 0x31400;
 export const MEMORY_END = 0x42800;
+/** Where a kernel with memory of its own keeps a whole word, behind room for vectors to run over. */
+export const WHOLE_WORD = MEMORY_END + 64;

@@ -1,15 +1,6 @@
-import { commonPrefix, nextCandidate } from "@lyndon/core/machinery/assembly";
-import {
-  BACKWARD,
-  DNA_TABLE,
-  ENDS,
-  FORWARD,
-  INPUT,
-  OUTPUT,
-  RNA_TABLE,
-  STARTS,
-  STRANDS,
-} from "../layout";
+// The head holds the complements of the 32 codes from "@" on, first in DNA and then in RNA.
+import { commonPrefix, HEAD, nextCandidate } from "@lyndon/core/machinery/assembly";
+import { LEFT_PIECE, RIGHT_PIECE } from "@lyndon/core/machinery/assembly";
 
 /** Writes the other strand of `count` letters. Gives whether each of them has a partner in `table`. */
 export function reverseComplement(from: i32, count: i32, to: i32, table: i32): bool {
@@ -40,13 +31,9 @@ export function reverseComplement(from: i32, count: i32, to: i32, table: i32): b
   return !faults;
 }
 
-function copy(from: i32, count: i32, to: i32): void {
-  for (let k = 0; k < count; k += 16) v128.store(to + k, v128.load(from + k));
-}
-
 /** Repeats the `n` letters at `text`, and gives the start of their least rotation. */
 function leastStart(text: i32, n: i32): i32 {
-  copy(text, n, text + n);
+  for (let k = 0; k < n; k += 16) v128.store(text + n + k, v128.load(text + k));
   v128.store(text + 2 * n, i8x16.splat(0));
   let start = 0;
   for (let j = 1; j < n && (j = nextCandidate(text + start, text + j) - text) < n;) {
@@ -62,26 +49,19 @@ function leastStart(text: i32, n: i32): i32 {
   return start;
 }
 
-/** Writes the least rotation of each word. Gives whether all that needed another strand had one. */
-export function circles(count: i32, bothStrands: bool, rna: bool): bool {
-  for (let k = 0, from = 0; k < count; k++) {
-    const n = load<i32>(k << 2, ENDS) - from;
-    copy(INPUT + from, n, FORWARD);
-    let start = leastStart(FORWARD, n);
-    let isOther = false;
-    if (bothStrands) {
-      // A word that has a U is no DNA.
-      const isDna = !rna && reverseComplement(INPUT + from, n, BACKWARD, DNA_TABLE);
-      if (!isDna && !reverseComplement(INPUT + from, n, BACKWARD, RNA_TABLE)) return false;
-      const other = leastStart(BACKWARD, n);
-      const same = inline.always(commonPrefix(FORWARD + start, BACKWARD + other, n));
-      isOther = same < n && load<u8>(other + same, BACKWARD) < load<u8>(start + same, FORWARD);
-      if (isOther) start = other;
-    }
-    copy((isOther ? BACKWARD : FORWARD) + start, n, OUTPUT + from);
-    store<i32>(k << 2, start, STARTS);
-    store<u8>(k, isOther, STRANDS);
-    from += n;
-  }
-  return true;
+/**
+ * The start of the least rotation of the `n` letters in the left piece. With `bothStrands`, the right
+ * piece gets the other strand, and a start on that is given plus n. Gives -1 if there is none.
+ */
+export function circle(n: i32, bothStrands: bool, rna: bool): i32 {
+  const start = leastStart(LEFT_PIECE, n);
+  if (!bothStrands) return start;
+  // A word that has a U is no DNA.
+  const isDna = !rna && reverseComplement(LEFT_PIECE, n, RIGHT_PIECE, HEAD);
+  if (!isDna && !reverseComplement(LEFT_PIECE, n, RIGHT_PIECE, HEAD + 32)) return -1;
+  const other = leastStart(RIGHT_PIECE, n);
+  const same = inline.always(commonPrefix(LEFT_PIECE + start, RIGHT_PIECE + other, n));
+  const isOther =
+    same < n && load<u8>(other + same, RIGHT_PIECE) < load<u8>(start + same, LEFT_PIECE);
+  return isOther ? other + n : start;
 }

@@ -9,6 +9,7 @@ import {
   HEADER_ENDS,
   HEADERS,
   INPUT,
+  NAME_ENDS,
 } from "../layout";
 import { LETTER_COUNT, LETTERS, LINE_COUNT, LINES, RECORD_COUNT, RECORD_LETTERS } from "../layout";
 
@@ -148,6 +149,7 @@ export function records(at: i32, isFastq: bool): i32 {
       v128.store(headersEnd + k, v128.load(at + 1 + k, INPUT), HEADERS);
     store<i32>(count << 2, wholeLines, LINES);
     store<i32>(count << 2, (wholeLetters = lettersEnd), ENDS);
+    store<i32>(count << 2, headersEnd + inline.always(scoresEnd(at + 1)) - at - 1, NAME_ENDS);
     store<i32>(count << 2, (headersEnd += length), HEADER_ENDS);
     wholeLines = ++lines;
     at = end;

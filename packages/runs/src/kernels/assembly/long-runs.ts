@@ -1,6 +1,11 @@
 // Extends the longest Lyndon word at each position both ways, as `runsOfOrder` does, but naively.
-import { COLUMN, commonPrefix, RESULT, SECOND_COLUMN } from "@lyndon/core/machinery/assembly";
-import { WORD } from "../layout";
+import {
+  COLUMN,
+  commonPrefix,
+  RESULT,
+  SECOND_COLUMN,
+  WHOLE_WORD,
+} from "@lyndon/core/machinery/assembly";
 
 /** How many of the `limit` bytes before `a` and before `b` agree. */
 function commonSuffix(a: i32, b: i32, limit: i32): i32 {
@@ -36,7 +41,7 @@ export function extend(
       const i = start + block + ctz(long);
       const period = load<i32>((i - start) << 2, COLUMN);
       if (period > most) continue;
-      const root = WORD + i;
+      const root = WHOLE_WORD + i;
       // Each run is reported from its first root only.
       const left = inline.always(commonSuffix(root, root + period, min(i, period)));
       steps += left >> 4;

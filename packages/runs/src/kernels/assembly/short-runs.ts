@@ -2,6 +2,7 @@
 // time, bit masks find where such stretches start and go on long enough; only those are measured.
 import {
   COLUMN,
+  HEAD_TABLE,
   commonPrefix,
   joined,
   RESULT,
@@ -9,7 +10,6 @@ import {
   SECOND_COLUMN,
   TEXT,
 } from "@lyndon/core/machinery/assembly";
-import { PERIOD_COLUMN } from "../layout";
 
 export { commonPrefix, complement } from "@lyndon/core/machinery/assembly";
 
@@ -112,7 +112,7 @@ export function scan(
       else if (repeated < load<i32>(period << 4, RULES)) continue;
       store<i32>(count << 2, from, COLUMN);
       store<i32>(count << 2, from + period + repeated, SECOND_COLUMN);
-      store<u8>(count++, period, PERIOD_COLUMN);
+      store<u8>(count++, period, HEAD_TABLE);
     }
   }
   store<i32>(RESULT, min(firstOpen, count));

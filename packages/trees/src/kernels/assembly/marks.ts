@@ -3,9 +3,11 @@
 // those that do not hold that letter, corrected at the few places where more is needed.
 import {
   COLUMN,
-  commonPrefix,
+  finishScan,
+  grows,
+  isCutOff,
+  measure,
   notAbove,
-  RESULT,
   SCRATCH,
   TEXT,
 } from "@lyndon/core/machinery/assembly";
@@ -35,7 +37,6 @@ function anyBelow(at: i32, bound: v128): bool {
 /** Marks the factor from `j` on. Returns `end`, or the start of a match that it does not grow over. */
 function extend(pattern: i32, headLength: i32, j: i32, end: i32): i32 {
   const first = v128.load8_splat(pattern);
-  const firstEight = load<u64>(pattern);
   // Four shifts that add up to one less than the leading run's length, of which 16 letters count.
   const rest = min(
     ctz(~i8x16.bitmask(i8x16.eq(v128.load(pattern, 1), first)) | 0x8000),
@@ -65,11 +66,10 @@ function extend(pattern: i32, headLength: i32, j: i32, end: i32): i32 {
       j = block + <i32>ctz(candidates);
       found |= above & ahead & (((<u64>1) << j) - 1);
       const limit = min(end - j, headLength);
-      let length = <i32>(ctz(load<u64>(text + j) ^ firstEight) >> 3);
-      if (length == 8) length = commonPrefix(pattern, text + j, limit);
-      if (length >= limit || load<u8>(text + j + length) < load<u8>(pattern + length)) {
+      const length = inline.always(measure(pattern, text + j, limit));
+      if (!inline.always(grows(pattern, text + j, length, limit))) {
         store<u64>(slot, load<u64>(slot) | found);
-        matched = min(length, limit);
+        matched = length;
         return j;
       }
       j += length;
@@ -102,7 +102,7 @@ export function scan(
   for (let k = 0; k <= blocks; k += 2) v128.store(k << 3, i8x16.splat(0), SCRATCH + MARKS);
   let count = 0;
   while ((j = extend(pattern, headLength, j, end)) < end) {
-    if (matched == min(end - j, headLength) && !(isLast && j + matched == end)) break;
+    if (isCutOff(matched, end - j, headLength, isLast)) break;
     // The factor is finished, and so is each whole copy of it in the match.
     const period = j - factorStart;
     for (const last = j + matched; j <= last; j += period) {
@@ -112,9 +112,7 @@ export function scan(
     pattern = text + factorStart;
     j = factorStart + 1;
   }
-  store<i32>(RESULT, factorStart);
-  store<i32>(RESULT, count, 4);
   store<i32>(SCRATCH + MARKS_RANGE, firstBlock << 1);
   store<i32>(SCRATCH + MARKS_RANGE, blocks << 1, 4);
-  return j;
+  return finishScan(factorStart, count, j);
 }

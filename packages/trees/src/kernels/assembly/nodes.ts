@@ -3,7 +3,14 @@
 // segment yields as many nodes as it has letters, and most have just one. So the
 // scan writes 64 one-letter segments at a time, then corrects those that a vector comparison shows
 // to be longer.
-import { commonPrefix, notAbove, RESULT, TEXT } from "@lyndon/core/machinery/assembly";
+import {
+  finishScan,
+  grows,
+  isCutOff,
+  measure,
+  notAbove,
+  TEXT,
+} from "@lyndon/core/machinery/assembly";
 import { extendHeadTable, forgetHeadTable } from "@lyndon/core/machinery/assembly";
 import * as nodes from "./parts/node-output";
 
@@ -27,7 +34,6 @@ export function scan(
     forgetHeadTable();
     nodes.forgetTemplates();
     const firstLetter = v128.load8_splat(pattern);
-    const firstEight = load<u64>(pattern);
     // The length of the match at j that the factor does not grow over, once one is found.
     let failed = -1;
 
@@ -40,11 +46,10 @@ export function scan(
       while (candidates) {
         j = block + <i32>ctz(candidates);
         const limit = min(end - j, headLength);
-        let matched = <i32>(ctz(load<u64>(text + j) ^ firstEight) >> 3);
-        if (matched == 8) matched = commonPrefix(pattern, text + j, limit);
-        if (matched >= limit || load<u8>(text + j + matched) < load<u8>(pattern + matched)) {
-          failed = min(matched, limit);
-          stopped = failed == limit && !(isLast && j + failed == end);
+        const matched = inline.always(measure(pattern, text + j, limit));
+        if (!inline.always(grows(pattern, text + j, matched, limit))) {
+          failed = matched;
+          stopped = isCutOff(matched, end - j, headLength, isLast);
           break;
         }
         inline.always(extendHeadTable(pattern, matched));
@@ -68,7 +73,5 @@ export function scan(
     pattern = text + factorStart;
     j = factorStart + 1;
   }
-  store<i32>(RESULT, factorStart);
-  store<i32>(RESULT, j - origin, 4);
-  return j;
+  return finishScan(factorStart, j - origin, j);
 }

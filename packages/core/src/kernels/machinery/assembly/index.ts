@@ -4,3 +4,4 @@ export * from "./bytes";
 export * from "./head-table";
 export * from "./masks";
 export * from "./prefix-filter";
+export * from "./scan";

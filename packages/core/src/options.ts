@@ -1,5 +1,13 @@
-import { LyndonError } from "@lyndon/core";
-import { wrongType } from "@lyndon/core/internal";
+import { LyndonError, wrongType } from "./errors";
+import { isWord } from "./word/kinds";
+
+/** Checks that `options` is an object of named options, and not a word given in their place. */
+export function readOptions(options: unknown): Record<string, unknown> {
+  if (typeof options !== "object" || options === null || isWord(options)) {
+    throw wrongType("options", "an object of named options", options);
+  }
+  return options as Record<string, unknown>;
+}
 
 /** Checks that `value` is a safe integer of at least `least`. */
 export function readWholeNumber(name: string, value: unknown, least = 0): number {

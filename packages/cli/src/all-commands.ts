@@ -1,0 +1,4 @@
+import { COMMANDS } from "./commands";
+import { start } from "./main";
+
+start(COMMANDS);

@@ -1,0 +1,54 @@
+import { open } from "node:fs/promises";
+import { wrongType } from "@lyndon/core/internal";
+import { checkOptions } from "../options";
+import { readWords } from "../read-words";
+import type { IntegerOptions, IntegerRecord, ReadOptions, WordRecord } from "../types";
+import { gunzip } from "./gunzip";
+
+const READ_BYTES = 1 << 20;
+
+/** Each line that is not blank, as a word of integers. */
+export function readWordsFrom(
+  path: string | URL,
+  options: IntegerOptions,
+): AsyncGenerator<IntegerRecord>;
+/**
+ * `readWords` on a file, which may be compressed with gzip. Messages name the file by its path.
+ *
+ * @remarks O(n) time. The file is opened when the first word is asked for, and closed when reading
+ * ends or stops. An error from the file system, such as `ENOENT`, is thrown as it is.
+ * @example
+ * ```js
+ * import { readWordsFrom } from "@lyndon/reader/node";
+ *
+ * for await (const { format, word } of readWordsFrom("examples/lambda.fa")) {
+ *   [format, word.length]; // => ["fasta", 48502]
+ * }
+ * ```
+ */
+export function readWordsFrom(
+  path: string | URL,
+  options?: ReadOptions,
+): AsyncGenerator<WordRecord>;
+export function readWordsFrom(path: string | URL, options?: unknown): AsyncGenerator {
+  if (typeof path !== "string" && !(path instanceof URL))
+    throw wrongType("path", "a string or a file URL", path);
+  const checked = checkOptions(options) as ReadOptions;
+  let readAhead = false;
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    const file = await open(path);
+    try {
+      readAhead = (await file.stat()).isFile();
+      const room = new Uint8Array(READ_BYTES);
+      for (let count; (count = (await file.read(room, 0, READ_BYTES)).bytesRead) > 0;)
+        yield room.subarray(0, count);
+    } finally {
+      await file.close();
+    }
+  }
+  return readWords(chunks(), {
+    ...checked,
+    fileName: (options as ReadOptions | undefined)?.fileName ?? String(path),
+    gunzip: checked.gunzip ?? ((data) => gunzip(data, { readAhead })),
+  });
+}
