@@ -1,6 +1,7 @@
 import type { CartesianTree, Forest } from "@lyndon/trees";
 import { columnsOf } from "./letters/columns";
-import { chunksOf, stringOf, type Format } from "./output/format";
+import type { ByteBuffer } from "./output/byte-buffer";
+import { chunksOf, stringOf, type Format, type Writing } from "./output/format";
 import { joinLines } from "./output/join-lines";
 import { Figure, SIZES } from "./pictures/figure";
 import { darkStyle, SvgScene, type SvgOptions } from "./pictures/theme";
@@ -94,16 +95,19 @@ function* textLines(scene: SvgScene, figure: Figure): Generator<string> {
   }
 }
 
-function* svgLines(scene: SvgScene): Generator<string> {
+function* writeSvg(scene: SvgScene, out: ByteBuffer): Writing {
   const figure = new Figure(scene, columnsOf);
-  for (const part of [openingLines, shapeLines, textLines]) yield* part(scene, figure);
-  yield "</svg>";
+  for (const part of [openingLines, shapeLines, textLines]) {
+    yield* joinLines(part(scene, figure), out);
+    out.text("\n");
+  }
+  out.text("</svg>");
 }
 
 export const SVG: Format<SvgScene> = {
   twin: "svgChunks",
   least: { leaf: 75, node: 75 },
-  write: (scene, out) => joinLines(svgLines(scene), out),
+  write: writeSvg,
 };
 
 /**

@@ -30,7 +30,7 @@ export class ByteBuffer {
 
   /** The last chunk. The buffer must not be used again. */
   static finish(buffer: ByteBuffer): string {
-    if (buffer.bytes.length <= 4 * CHUNK_LENGTH) spare = buffer;
+    if (buffer.bytes.length <= 8 * CHUNK_LENGTH) spare = buffer;
     return buffer.take();
   }
 

@@ -1,6 +1,7 @@
 import { COLUMN, TEXT } from "../machinery/layout";
 import { nextCandidate } from "../machinery/assembly/prefix-filter";
-import { finishScan, grows, isCutOff, measure } from "../machinery/assembly/scan";
+import { commonPrefix } from "../machinery/assembly/bytes";
+import { finishScan, grows, isCutOff } from "../machinery/assembly/scan";
 
 export { commonPrefix, complement } from "../machinery/assembly/bytes";
 
@@ -21,7 +22,7 @@ export function scan(
     j = nextCandidate(pattern, text + j) - text;
     if (j == end) break;
     const limit = min(end - j, headLength);
-    const matched = inline.always(measure(pattern, text + j, limit));
+    const matched = commonPrefix(pattern, text + j, limit);
     if (inline.always(grows(pattern, text + j, matched, limit))) {
       j += matched + 1;
       continue;

@@ -4,7 +4,8 @@
 import { COLUMN, SCRATCH, SECOND_COLUMN, TEXT } from "../machinery/layout";
 import { extendHeadTable, forgetHeadTable, headEntry } from "../machinery/assembly/head-table";
 import { notAbove } from "../machinery/assembly/prefix-filter";
-import { finishScan, grows, measure } from "../machinery/assembly/scan";
+import { commonPrefix } from "../machinery/assembly/bytes";
+import { finishScan, grows } from "../machinery/assembly/scan";
 
 export { commonPrefix, complement } from "../machinery/assembly/bytes";
 
@@ -119,7 +120,7 @@ export function scan(pattern: i32, headLength: i32, _: i32, j: i32, start: i32, 
         inline.always(copyEight(out, matched, index, 0));
       } else {
         const limit = min(end - j, headLength);
-        matched = inline.always(measure(pattern, text + j, limit));
+        matched = inline.always(commonPrefix(pattern, text + j, limit));
         if (!inline.always(grows(pattern, text + j, matched, limit)))
           return finishScan(0, min(j, end) - first, min(j, end));
         if (matched < TEMPLATE_COUNT) {

@@ -1,7 +1,8 @@
 import { COLUMN, HEAD_TABLE, TEXT } from "../machinery/layout";
 import { extendHeadTable, forgetHeadTable } from "../machinery/assembly/head-table";
 import { exceeds, opaqueOnes, zeroLanes } from "../machinery/assembly/prefix-filter";
-import { finishScan, grows, isCutOff, measure } from "../machinery/assembly/scan";
+import { commonPrefix } from "../machinery/assembly/bytes";
+import { finishScan, grows, isCutOff } from "../machinery/assembly/scan";
 
 export { commonPrefix, complement } from "../machinery/assembly/bytes";
 
@@ -76,7 +77,7 @@ export function scan(
     j = writeUntilCandidate(pattern, text + j, j - first, j + 1 - factorStart) - text;
     if (j == end) break;
     const limit = min(end - j, headLength);
-    let matched = inline.always(measure(pattern, text + j, limit));
+    let matched = commonPrefix(pattern, text + j, limit);
     if (inline.always(isCutOff(matched, end - j, headLength, isLast))) break;
     const isGrowing = inline.always(grows(pattern, text + j, matched, limit));
     // Otherwise the factor is finished, and so is each whole copy of it in the match.

@@ -37,6 +37,7 @@ function anyBelow(at: i32, bound: v128): bool {
 /** Marks the factor from `j` on. Returns `end`, or the start of a match that it does not grow over. */
 function extend(pattern: i32, headLength: i32, j: i32, end: i32): i32 {
   const first = v128.load8_splat(pattern);
+  const opening = load<u64>(pattern);
   // Four shifts that add up to one less than the leading run's length, of which 16 letters count.
   const rest = min(
     ctz(~i8x16.bitmask(i8x16.eq(v128.load(pattern, 1), first)) | 0x8000),
@@ -66,10 +67,10 @@ function extend(pattern: i32, headLength: i32, j: i32, end: i32): i32 {
       j = block + <i32>ctz(candidates);
       found |= above & ahead & (((<u64>1) << j) - 1);
       const limit = min(end - j, headLength);
-      const length = inline.always(measure(pattern, text + j, limit));
+      const length = inline.always(measure(pattern, opening, text + j, limit));
       if (!inline.always(grows(pattern, text + j, length, limit))) {
         store<u64>(slot, load<u64>(slot) | found);
-        matched = length;
+        matched = min(length, limit);
         return j;
       }
       j += length;

@@ -34,6 +34,7 @@ export function scan(
     forgetHeadTable();
     nodes.forgetTemplates();
     const firstLetter = v128.load8_splat(pattern);
+    const opening = load<u64>(pattern);
     // The length of the match at j that the factor does not grow over, once one is found.
     let failed = -1;
 
@@ -46,10 +47,10 @@ export function scan(
       while (candidates) {
         j = block + <i32>ctz(candidates);
         const limit = min(end - j, headLength);
-        const matched = inline.always(measure(pattern, text + j, limit));
+        const matched = inline.always(measure(pattern, opening, text + j, limit));
         if (!inline.always(grows(pattern, text + j, matched, limit))) {
-          failed = matched;
-          stopped = isCutOff(matched, end - j, headLength, isLast);
+          failed = min(matched, limit);
+          stopped = inline.always(isCutOff(failed, end - j, headLength, isLast));
           break;
         }
         inline.always(extendHeadTable(pattern, matched));

@@ -1,18 +1,21 @@
-// The steps of Duval's scan that all scanning kernels share. Each finds its own candidates, measures
-// the match at one with `measure`, and then either `grows`, stops if the match `isCutOff`, or ends the
-// factor. `ScanKernel.scan` describes the arguments.
+// The steps of Duval's scan that all scanning kernels share. Each finds its own candidates and
+// measures the match at one. The factor then `grows`, or the scan stops because the match `isCutOff`, or
+// else the factor ends. `ScanKernel.scan` describes the arguments.
 import { RESULT } from "../layout";
 import { commonPrefix } from "./bytes";
 
-/** How many of the `limit` letters at `at` repeat those at `pattern`. Most matches are very short. */
-export function measure(pattern: i32, at: i32, limit: i32): i32 {
-  const matched = <i32>(ctz(load<u64>(at) ^ load<u64>(pattern)) >> 3);
-  return matched == 8 ? commonPrefix(pattern, at, limit) : min(matched, limit);
+/**
+ * How many letters at `at` repeat those at `pattern`, whose first eight are `opening`. Most matches
+ * are shorter than that. A result above `limit` stands for `limit`.
+ */
+export function measure(pattern: i32, opening: u64, at: i32, limit: i32): i32 {
+  const matched = <i32>(ctz(load<u64>(at) ^ opening) >> 3);
+  return matched == 8 ? commonPrefix(pattern, at, limit) : matched;
 }
 
 /** Whether the match ends in a greater letter, so that the factor grows over it. */
 export function grows(pattern: i32, at: i32, matched: i32, limit: i32): bool {
-  return matched < limit && load<u8>(at + matched) > load<u8>(pattern + matched);
+  return !(matched >= limit || load<u8>(at + matched) < load<u8>(pattern + matched));
 }
 
 /** Whether the match runs on past the head or the window, which has `left` more letters. */
