@@ -61,6 +61,12 @@ export function command(sources: string, outDir: string): Options {
       {
         name: "commands",
         setup(build) {
+          // Commander needs this only to run other programs, and loading it takes milliseconds.
+          build.onResolve({ filter: /child_process$/ }, ({ path }) => ({
+            path,
+            namespace: "unused",
+          }));
+          build.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
           build.onResolve({ filter: /^command:/ }, ({ path }) => ({
             path: path.slice(8),
             namespace: "command",
