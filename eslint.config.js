@@ -92,6 +92,11 @@ export default defineConfig(
   },
   { files: ["apps/*/src/**", "examples/**"], rules: forbid([reachingIn, internals]) },
   { files: ["examples/**"], languageOptions: { globals: { process: "readonly" } } },
+  // The command is built as CommonJS, and `import()` would start Node's slower loader.
+  {
+    files: ["packages/cli/src/{host,lyndon}.ts"],
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
   // AssemblyScript has 64-bit integers.
   { files: ["**/assembly/**"], rules: { "no-loss-of-precision": "off" } },
   {

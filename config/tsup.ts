@@ -37,6 +37,8 @@ export function command(sources: string, outDir: string): Options {
     outExtension: () => ({ js: ".js" }),
     target: "node20",
     platform: "node",
+    // So that esbuild, and not tsup, resolves the alias below.
+    removeNodeProtocol: false,
     // Less to parse at every start.
     minify: true,
     clean: true,
@@ -54,6 +56,8 @@ export function command(sources: string, outDir: string): Options {
         ...(options.entryPoints as object),
         ...Object.fromEntries(own),
       } as Record<string, string>;
+      // Commander needs child_process only to run other programs, and loading it takes milliseconds.
+      options.alias = { "node:child_process": "node:events" };
       options.conditions = ["@lyndon/source"];
       options.supported = { "dynamic-import": false };
     },
@@ -61,12 +65,6 @@ export function command(sources: string, outDir: string): Options {
       {
         name: "commands",
         setup(build) {
-          // Commander needs this only to run other programs, and loading it takes milliseconds.
-          build.onResolve({ filter: /child_process$/ }, ({ path }) => ({
-            path,
-            namespace: "unused",
-          }));
-          build.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
           build.onResolve({ filter: /^command:/ }, ({ path }) => ({
             path: path.slice(8),
             namespace: "command",

@@ -1,5 +1,4 @@
-import { fstatSync } from "node:fs";
-import { createRequire } from "node:module";
+import { fstatSync, statSync } from "node:fs";
 import { freeBytes, readChunks, writeAll } from "./descriptors";
 
 /** Where bytes go. A write returns once they are taken, and throws if they cannot be. */
@@ -20,18 +19,19 @@ export interface OutputFile extends Sink {
 
 /** The standard streams and the clock: what a run needs from its process, besides files. */
 export interface Host {
-  readonly stdin: { readonly isTerminal: boolean; chunks(): Iterable<Uint8Array> };
+  readonly stdin: { isTerminal(): boolean; chunks(): Iterable<Uint8Array> };
   readonly stdout: Sink;
   readonly stderr: Sink;
   /** Milliseconds since the start. */
   now(): number;
 }
 
-/** Loading `node:tty` takes milliseconds, which a pipe or a file need not wait for. */
+/** Loading `node:tty` takes milliseconds, which a pipe, a file or the null device need not wait for. */
 function isatty(fd: number): boolean {
   const stats = fstatSync(fd);
   if (stats.isFile() || stats.isFIFO() || stats.isSocket()) return false;
-  return (createRequire(process.execPath)("node:tty") as typeof import("node:tty")).isatty(fd);
+  if (stats.rdev === statSync("/dev/null", { throwIfNoEntry: false })?.rdev) return false;
+  return (require("node:tty") as typeof import("node:tty")).isatty(fd);
 }
 
 function standardSink(fd: number, stream: () => NodeJS.WriteStream): Sink {
@@ -49,7 +49,7 @@ function standardSink(fd: number, stream: () => NodeJS.WriteStream): Sink {
 
 export function processHost(): Host {
   return {
-    stdin: { isTerminal: isatty(0), chunks: () => readChunks(0) },
+    stdin: { isTerminal: () => isatty(0), chunks: () => readChunks(0) },
     stdout: standardSink(1, () => process.stdout),
     stderr: standardSink(2, () => process.stderr),
     now: () => process.uptime() * 1000,

@@ -30,7 +30,7 @@ export async function lyndon(line: string | string[], setting: Setting = {}) {
     typeof line === "string" ? line.split(" ") : line,
     {
       stdin: {
-        isTerminal: stdin === undefined,
+        isTerminal: () => stdin === undefined,
         chunks: () => (isWhole ? [Buffer.from(stdin)] : (stdin ?? [])),
       },
       stdout: { write: (data) => void writes.push(Buffer.from(data)), columns, room: () => room },

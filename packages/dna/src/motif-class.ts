@@ -1,8 +1,9 @@
-import { leastRotation, type PieceOf } from "@lyndon/core";
+import type { PieceOf } from "@lyndon/core";
 import { textFromCodes } from "@lyndon/core/internal";
-import { copyLetters } from "@lyndon/core/machinery";
-import { reverseComplement } from "./reverse-complement";
+import { canonicalCircle } from "./canonical-circle";
+import { complementsFor } from "./complements";
 import { bytesLike, checkSequence, type Sequence } from "./sequence";
+import { upperCaseBytes } from "./upper-case";
 
 /** The standard name of a repeat. */
 export interface MotifClass<S = Sequence> {
@@ -10,12 +11,6 @@ export interface MotifClass<S = Sequence> {
   readonly motif: S;
   /** `"-"` if that lies on the other strand only. */
   readonly strand: "+" | "-";
-}
-
-function leastOf(strand: Sequence): string {
-  const text = (typeof strand === "string" ? strand : textFromCodes(strand)).toUpperCase();
-  const start = leastRotation(text);
-  return text.slice(start) + text.slice(0, start);
 }
 
 /**
@@ -33,11 +28,9 @@ function leastOf(strand: Sequence): string {
  */
 export function motifClass<S extends Sequence>(unit: S): MotifClass<PieceOf<S>> {
   checkSequence(unit);
-  const other = leastOf(reverseComplement<Sequence>(unit));
-  const own = leastOf(unit);
-  const [motif, strand] = other < own ? ([other, "-"] as const) : ([own, "+"] as const);
-  if (typeof unit === "string") return { motif: motif as PieceOf<S>, strand };
+  complementsFor(unit);
   const bytes = bytesLike(unit);
-  copyLetters(motif, 0, motif.length, bytes, 0);
-  return { motif: bytes as PieceOf<S>, strand };
+  bytes.set(upperCaseBytes(unit));
+  const { strand } = canonicalCircle(bytes, { bothStrands: true, inPlace: true });
+  return { motif: (typeof unit === "string" ? textFromCodes(bytes) : bytes) as PieceOf<S>, strand };
 }

@@ -1,6 +1,7 @@
 import { bch, LiePolynomial } from "@lyndon/lie";
 import { toBrackets } from "@lyndon/serialisers";
 import { NodeArena, rightLyndonTree } from "@lyndon/trees";
+import { writeJson } from "../output/json";
 import type { Definition, Job } from "../program/definition";
 import { flag, wholeNumber, type OutputFlags } from "../program/flags";
 import type { Session } from "../session";
@@ -37,7 +38,7 @@ function run(
   }
   const options = { arena: new NodeArena() };
   for (const { word, coefficient } of terms) {
-    if (flags.json) out.write(`{"word":"${word}","coefficient":"${coefficient.toJSON()}"}\n`);
+    if (flags.json) writeJson(out, { word, coefficient: coefficient.toJSON() });
     else if (coefficient.numerator !== 0n)
       out.write(`${word}\t${String(coefficient)}\t${toBrackets(rightLyndonTree(word, options))}\n`);
   }

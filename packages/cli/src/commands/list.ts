@@ -13,7 +13,7 @@ import {
 import { alphabetFlags, familyFlags, OTHER_FAMILIES, OTHER_KINDS } from "../families/flags";
 import type { FamilyFlags } from "../families/flags";
 import { checkPrintable, lineOf } from "../families/generated-words";
-import { jsonString } from "../output/escape";
+import { writeJson } from "../output/json";
 import { roughly } from "../output/numbers";
 import type { Definition, Job } from "../program/definition";
 import { bigNumber, flag, wholeNumber } from "../program/flags";
@@ -78,12 +78,8 @@ async function run(session: Session, { flags }: Job<Flags>): Promise<void> {
   let left = flags.limit ?? Infinity;
   if (left === 0) return;
   for (const word of words) {
-    if (flags.json) {
-      const spelled = typeof word === "string" ? jsonString(word) : JSON.stringify(word);
-      out.write(
-        `{"word":${spelled}${bracket ? `,"brackets":${jsonString(bracket(word))}` : ""}}\n`,
-      );
-    } else out.write(`${(bracket ?? lineOf)(word)}\n`);
+    if (flags.json) writeJson(out, { word, brackets: bracket?.(word) });
+    else out.write(`${(bracket ?? lineOf)(word)}\n`);
     if (--left === 0) return;
   }
 }

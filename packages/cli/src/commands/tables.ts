@@ -34,6 +34,7 @@ export const definition: Definition = {
 };
 
 const LONGEST_SHOWN = 300;
+const TITLES = ["suffix", "period", "lyndon", "rank", "factors"];
 
 async function run(session: Session, job: WordJob<{ rotations?: boolean }>): Promise<void> {
   const { out } = session;
@@ -47,24 +48,15 @@ async function run(session: Session, job: WordJob<{ rotations?: boolean }>): Pro
       out.write(`${sizeLine(record, length)}\n${SHOW_ALL_HINT}`);
       return;
     }
-    const suffix = lyndonSuffixTable(word, order);
-    const period = prefixPeriods(word, order);
-    const lyndon = lyndonArray(word, order);
-    const rank = ranksIn(sortPrefixes(word, order));
-    const factors = rotations ? rotationFactorCounts(word, order) : undefined;
-    if (json) {
-      writeJson(out, {
-        name,
-        length,
-        suffixTable: suffix,
-        periods: period,
-        lyndonArray: lyndon,
-        ranks: rank,
-        rotationFactorCounts: factors,
-      });
-      return;
-    }
-    if (isOneOfSeveral) writeHeading(out, name);
-    writeGrid(out, letters, { suffix, period, lyndon, rank, factors });
+    const tables = {
+      suffixTable: lyndonSuffixTable(word, order),
+      periods: prefixPeriods(word, order),
+      lyndonArray: lyndonArray(word, order),
+      ranks: ranksIn(sortPrefixes(word, order)),
+      rotationFactorCounts: rotations ? rotationFactorCounts(word, order) : undefined,
+    };
+    if (!json && isOneOfSeveral) writeHeading(out, name);
+    if (json) writeJson(out, { name, length, ...tables });
+    else writeGrid(out, letters, TITLES, Object.values(tables));
   });
 }

@@ -14,7 +14,8 @@ function withBase(letter: string): string {
 export function writeGrid(
   out: Output,
   letters: Spelling,
-  tables: Record<string, Int32Array | undefined>,
+  titles: string[],
+  tables: (Int32Array | undefined)[],
 ): void {
   const { length } = letters;
   const letterAt = (k: number): string => withBase(letters.visible(k, k + 1));
@@ -22,8 +23,8 @@ export function writeGrid(
     ["position", String],
     ["letter", letterAt],
   ];
-  for (const [title, table] of Object.entries(tables))
-    if (table) rows.push([title, (k) => String(table[k])]);
+  for (const [row, table] of tables.entries())
+    if (table) rows.push([titles[row], (k) => String(table[k])]);
   let width = String(length).length;
   for (let k = 0; k < length; k++) width = Math.max(width, columnsOf(letterAt(k)));
   const perBlock = Math.max(1, Math.floor(((out.columns ?? Infinity) - TITLE_WIDTH) / (width + 1)));

@@ -1,9 +1,10 @@
+import type { HeldWord } from "../input/records";
 import { jsonString } from "./escape";
 import type { Output } from "./output";
 import { TextSpelling } from "./spelling";
 
 /** The value of a field. Bytes become a string, with the character of each byte's number. */
-type Field = string | number | boolean | null | string[] | Int32Array | Float64Array | Uint8Array;
+type Field = HeldWord | number | boolean | null | string[] | number[] | Int32Array;
 
 /** Text that stands for itself in a JSON string. */
 const PLAIN = /^[ !#-[\]-~]*$/;
@@ -28,7 +29,10 @@ function writeValue(out: Output, value: Field): void {
   else {
     out.write("[");
     if (!Array.isArray(value)) out.writeTable(value, ",");
-    else for (const [k, text] of value.entries()) out.write((k > 0 ? "," : "") + jsonString(text));
+    for (let k = 0; Array.isArray(value) && k < value.length; k++) {
+      if (k > 0) out.write(",");
+      writeValue(out, value[k]);
+    }
     out.write("]");
   }
 }

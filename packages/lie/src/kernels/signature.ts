@@ -1,4 +1,4 @@
-import { roomyKernel, type KernelCode } from "@lyndon/core/machinery";
+import { lazyKernel, type KernelCode } from "@lyndon/core/machinery";
 import { SIGNATURE } from "./compiled";
 
 interface SignatureKernel extends Pick<KernelCode, "memory"> {
@@ -12,7 +12,7 @@ interface SignatureKernel extends Pick<KernelCode, "memory"> {
   ) => void;
 }
 
-const signatureKernel = /* @__PURE__ */ roomyKernel<SignatureKernel>(SIGNATURE);
+const signatureKernel = /* @__PURE__ */ lazyKernel<SignatureKernel>(SIGNATURE);
 
 /** Does what `plainAppendSteps` does, to the last bit, or says that it cannot. */
 export function fastAppendSteps(

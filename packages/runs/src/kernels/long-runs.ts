@@ -4,7 +4,7 @@ import {
   copyLetters,
   fastLyndonArray,
   RESULT,
-  roomyKernel,
+  lazyKernel,
   SECOND_COLUMN,
   WHOLE_WORD,
   WINDOW,
@@ -32,7 +32,7 @@ interface LongRunKernel extends Pick<KernelCode, "memory"> {
   ) => number;
 }
 
-const longRunKernel = /* @__PURE__ */ roomyKernel<LongRunKernel>(LONG_RUNS);
+const longRunKernel = /* @__PURE__ */ lazyKernel<LongRunKernel>(LONG_RUNS);
 
 /** How many vector steps may be taken, per letter of the word, before the kernel gives up. */
 const BUDGET_PER_LETTER = 24;

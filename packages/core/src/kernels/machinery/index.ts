@@ -8,5 +8,4 @@ export { lazyKernel, type Kernel, type KernelCode } from "./kernel";
 export * from "./bits";
 export * from "./layout";
 export { repeatEntries } from "./repeat";
-export { roomyKernel } from "./roomy-kernel";
 export { columnOf, scanInWindows, type ScanKernel, type ScanOutput } from "./scan-in-windows";

@@ -1,5 +1,5 @@
 /** A `WebAssembly.Memory`, which users' types may not know. */
-export interface Memory {
+interface Memory {
   readonly buffer: ArrayBuffer;
 }
 
@@ -16,25 +16,36 @@ export interface Kernel<Code = KernelCode> {
   readonly ints: Int32Array;
 }
 
-export function kernelOf<Code extends { readonly memory: Memory }>(exports: object): Kernel<Code> {
+function kernelOf<Code extends { readonly memory: Memory }>(exports: object): Kernel<Code> {
   const code = exports as Code;
   const { buffer } = code.memory;
   return { code, bytes: new Uint8Array(buffer), ints: new Int32Array(buffer) };
 }
 
-/** A function that gives the kernel, compiled on first call, or `null` where it cannot run. */
+/**
+ * A function that gives the kernel, compiled on first call, or `null` where it cannot run. A job that
+ * needs its whole word in memory names a `size` in bytes. Memory never shrinks, so a large job gets an
+ * instance of its own, which is collected after it.
+ */
 export function lazyKernel<Code extends { readonly memory: Memory }>(
   binary: number[],
-): () => Kernel<Code> | null {
-  let kernel: Kernel<Code> | null | undefined;
-  return () => {
-    if (kernel !== undefined) return kernel;
+): (size?: number) => Kernel<Code> | null {
+  let module: WebAssembly.Module | undefined;
+  let shared: Kernel<Code> | null | undefined;
+  return (size) => {
+    if (shared === null || (shared && !size)) return shared;
     try {
-      const module = new WebAssembly.Module(new Uint8Array(binary));
-      return (kernel = kernelOf<Code>(new WebAssembly.Instance(module).exports));
+      module ??= new WebAssembly.Module(new Uint8Array(binary));
+      shared ??= kernelOf<Code>(new WebAssembly.Instance(module).exports);
+      const pages = Math.ceil(((size ?? 0) - shared.bytes.length) / 65536);
+      if (pages <= 0) return shared;
+      const { exports } = new WebAssembly.Instance(module);
+      (exports.memory as WebAssembly.Memory).grow(pages);
+      return kernelOf<Code>(exports);
     } catch {
-      // WebAssembly or its SIMD is missing, or a policy forbids it: the plain versions take over.
-      return (kernel = null);
+      // WebAssembly or its SIMD is missing or forbidden, or memory is short: the plain versions take over.
+      shared ??= null;
+      return null;
     }
   };
 }
