@@ -36,6 +36,11 @@ export function english(length: number): Uint8Array | undefined {
 const LOADERS: Record<string, () => Promise<Uint8Array | undefined> | Uint8Array | undefined> = {
   genome: () => firstSequence(readOptional(GENOME, "bowtie-examples")),
   english: () => english(LENGTH),
+  // The start of an executable is symbol tables, and its code comes later.
+  code: () => {
+    const program = readFileSync(process.execPath);
+    return program.subarray(program.length >> 2, (program.length >> 2) + 5_000_000);
+  },
   binary: () => families.random(LENGTH),
   fibonacci: () => families.fibonacci(LENGTH),
   "thue-morse": () => families["thue-morse"](LENGTH),

@@ -6,11 +6,10 @@ import {
   type PieceOf,
   type Word,
 } from "@lyndon/core";
-import { newTable, TableBuilder } from "@lyndon/core/internal";
-import { newBits, setBit } from "@lyndon/core/machinery";
-import { plainTransform } from "./bbwt";
+import { newTable } from "@lyndon/core/internal";
 import { joinWords } from "./join-words";
 import { arrayLike, asTypeOf, rankWord, type LetterArray, type Ranks } from "./ranked-word";
+import { transform } from "./transform";
 
 /** The extended transform of a collection, with what it takes to get the words back. */
 export interface ExtendedTransform<W = Word, Table = Int32Array> {
@@ -63,30 +62,6 @@ function lyndonRoots(
   return { shifts, periods, descending };
 }
 
-/** For each word, the row of `table` that holds its own position. */
-function rowsOf(
-  table: Int32Array,
-  ownPositions: Int32Array,
-  byPosition: readonly number[],
-): Int32Array {
-  const rows = newTable(ownPositions.length).fill(-1);
-  const positions = Int32Array.from(byPosition, (k) => ownPositions[k]);
-  const isOwn = newBits(table.length);
-  for (const position of positions) setBit(isOwn, position);
-  for (let row = 0; row < table.length; row++) {
-    const position = table[row];
-    if (((isOwn[position >> 5] >> position) & 1) === 0) continue;
-    let low = 0;
-    for (let high = positions.length - 1; low < high;) {
-      const middle = (low + high) >> 1;
-      if (positions[middle] < position) low = middle + 1;
-      else high = middle;
-    }
-    rows[byPosition[low]] = row;
-  }
-  return rows;
-}
-
 /**
  * The extended Burrows-Wheeler transform of a collection: sort all rotations of all its words by
  * their endless repetitions, and read off the last letters. It needs no separators, and `word` does
@@ -116,25 +91,16 @@ export function ebwt<W extends Word>(
   // In descending order the Lyndon words are the factors of one text, whose bijective transform this is.
   const text = arrayLike(ranks) as Ranks;
   const letters = values === ranks ? text : arrayLike(values);
-  const boundaries = new TableBuilder();
-  const ownPositions = newTable(lengths.length);
-  boundaries.push(0);
+  const ownPositions = newTable(descending.length);
   let end = 0;
-  for (const k of descending) {
+  descending.forEach((k, place) => {
     copyRotation(ranks, starts[k], lengths[k], shifts[k], text, end);
     if (letters !== text) copyRotation(values, starts[k], lengths[k], shifts[k], letters, end);
-    for (let copy = 0; copy < lengths[k] / periods[k]; copy++) boundaries.push((end += periods[k]));
-    ownPositions[k] = end - (shifts[k] || periods[k]);
-  }
-  const table = newTable(text.length);
-  const last = plainTransform(
-    { text, alphabetSize, boundaries: boundaries.finish() },
-    table,
-    letters,
-  );
-  return {
-    word: asTypeOf(joined as W, last),
-    rows: rowsOf(table, ownPositions, descending),
-    lengths,
-  };
+    end += lengths[k];
+    ownPositions[place] = end - (shifts[k] || periods[k]);
+  });
+  const sorted = transform({ ranks: text, alphabetSize, values: letters }, ownPositions);
+  const rows = newTable(lengths.length).fill(-1);
+  descending.forEach((k, place) => (rows[k] = sorted.rows[place]));
+  return { word: asTypeOf(joined as W, sorted.last), rows, lengths };
 }

@@ -5,27 +5,7 @@
 // An entry p > 0 asks the current sweep to place the rotation at p - 1; an entry ~p asks nothing; 0
 // is an empty slot. Only a factor's first letter has its predecessor elsewhere, and as that is
 // always a valley, it is seeded as the factor's end. So the sweeps never look up a boundary.
-//
-// Placing a rotation reads the letter before it, which goes to the same slot of `lettersBefore`.
 import type { Ranks } from "./ranked-word";
-
-/** How many entries a sweep looks ahead. A power of two. */
-const BLOCK = 512;
-/** Takes the sum of what `prefetch` reads, so that the reads are not optimised away. */
-const sink = new Int32Array(1);
-
-/**
- * Brings into the cache the letters that a block of entries will need. In a sweep each read waits
- * for the write before it, so misses queue up; here they overlap.
- */
-function prefetch(text: Ranks, table: Int32Array, start: number, end: number): void {
-  let sum = 0;
-  for (let k = start; k < end; k++) {
-    const p = table[k] - 1;
-    sum = (sum + text[p & ~(p >> 31)]) | 0;
-  }
-  sink[0] = sum;
-}
 
 /** Places the falling rotations. Unless `keep` is set, entries that have served are erased. */
 export function induceFalling(
@@ -33,11 +13,9 @@ export function induceFalling(
   table: Int32Array,
   cursors: Int32Array,
   keep: boolean,
-  lettersBefore?: Uint8Array,
 ): void {
   const mask = keep ? -1 : 0;
   for (let k = 0; k < text.length; k++) {
-    if ((k & (BLOCK - 1)) === 0) prefetch(text, table, k, Math.min(k + BLOCK, text.length));
     const entry = table[k];
     if (entry > 0) {
       const p = entry - 1;
@@ -45,7 +23,6 @@ export function induceFalling(
       const before = text[p - 1];
       const slot = cursors[letter]++;
       table[slot] = p ^ ((before - letter) >> 31);
-      if (lettersBefore) lettersBefore[slot] = before;
     }
     // What this sweep has not served, the next one will.
     table[k] = ~entry & (mask | (entry >> 31));
@@ -61,10 +38,8 @@ export function induceRising(
   table: Int32Array,
   cursors: Int32Array,
   keep: boolean,
-  lettersBefore?: Uint8Array,
 ): void {
   for (let k = text.length - 1, lastValley = text.length; k >= 0; k--) {
-    if ((k & (BLOCK - 1)) === BLOCK - 1) prefetch(text, table, k + 1 - BLOCK, k + 1);
     const entry = table[k];
     if (entry > 0) {
       const p = entry - 1;
@@ -72,7 +47,6 @@ export function induceRising(
       const before = p > 0 ? text[p - 1] : letter + 1;
       const slot = --cursors[letter];
       table[slot] = p ^ ((letter - before) >> 31);
-      if (lettersBefore) lettersBefore[slot] = before;
     } else if (entry < 0) {
       table[keep ? k : --lastValley] = ~entry;
     }

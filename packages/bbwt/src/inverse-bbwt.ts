@@ -1,7 +1,7 @@
 import type { LetterOf, OrderOptions, PieceOf, Word } from "@lyndon/core";
 import { newTable } from "@lyndon/core/internal";
 import { Buckets } from "./buckets";
-import { fastSpelling } from "./kernels/spell-cycles";
+import { fastSpelling } from "./kernels/inverse";
 import { spellingByRuns } from "./kernels/spell-runs";
 import { arrayLike, asTypeOf, rankWord, type LetterArray, type RankedWord } from "./ranked-word";
 
@@ -14,7 +14,9 @@ export function earlierRows({ ranks, alphabetSize }: RankedWord): Int32Array {
 }
 
 /** Each cycle spells one factor backwards, and the least factor, which is the last, comes first. */
-export function plainSpelling(values: LetterArray, earlier: Int32Array): LetterArray {
+export function plainSpelling(word: RankedWord): LetterArray {
+  const { values } = word;
+  const earlier = earlierRows(word);
   const result = arrayLike(values);
   for (let first = 0, position = values.length; position > 0; first++) {
     for (let row = first; earlier[row] >= 0;) {
@@ -43,11 +45,5 @@ export function inverseBbwt<W extends Word>(
   options?: OrderOptions<LetterOf<W>>,
 ): PieceOf<W> {
   const ranked = rankWord(word, options);
-  const fromRuns = spellingByRuns(ranked);
-  if (fromRuns) return asTypeOf(word, fromRuns);
-  const earlier = earlierRows(ranked);
-  return asTypeOf(
-    word,
-    fastSpelling(ranked.values, earlier) ?? plainSpelling(ranked.values, earlier),
-  );
+  return asTypeOf(word, spellingByRuns(ranked) ?? fastSpelling(ranked) ?? plainSpelling(ranked));
 }

@@ -1,10 +1,10 @@
 import { LyndonError, type Word } from "@lyndon/core";
 import {
-  checkWord,
   hasSurrogates,
+  isWord,
   LENGTH_LIMIT,
   lettersOf,
-  newTable,
+  TableBuilder,
   typedArrayKind,
   wrongType,
 } from "@lyndon/core/internal";
@@ -17,11 +17,15 @@ const kindOf = (word: Word): string =>
 export function joinWords(collection: unknown): { joined: Word; starts: Int32Array } {
   const isList = Symbol.iterator in Object(collection) && typeof collection !== "string";
   if (!isList) throw wrongType("words", "an array of words", collection);
-  const words = Array.from(collection as Iterable<Word>);
-  const starts = newTable(words.length + 1);
+  const words: Word[] = [];
+  const ends = new TableBuilder();
   let units = 0;
-  words.forEach((word, k) => {
-    checkWord(word);
+  let letters = 0;
+  ends.push(0);
+  for (const word of collection as Iterable<unknown>) {
+    const k = words.length;
+    if (!isWord(word)) throw wrongType(`Word ${k}`, "a string or an array", word);
+    words.push(word);
     if (kindOf(word) !== kindOf(words[0]))
       throw wrongType(`Word ${k}`, `of the first one's type, ${kindOf(words[0])}`, word);
     units += word.length;
@@ -32,9 +36,10 @@ export function joinWords(collection: unknown): { joined: Word; starts: Int32Arr
         `Together the words must be under ${limit}. Split the collection.`,
       );
     }
-    starts[k + 1] =
-      starts[k] + (typeof word === "string" && hasSurrogates(word) ? lettersOf(word) : word).length;
-  });
+    letters += (typeof word === "string" && hasSurrogates(word) ? lettersOf(word) : word).length;
+    ends.push(letters);
+  }
+  const starts = ends.finish();
 
   const [first = ""] = words;
   if (Array.isArray(first)) return { joined: words.flat(), starts };

@@ -1,17 +1,7 @@
 import { Buckets } from "./buckets";
 import { induceFalling, induceRising } from "./induce";
-import { hashStretches } from "./kernels/hash-stretches";
 import { nameStretches } from "./name-stretches";
 import { isOneLetter, Valleys, type FactoredText } from "./valleys";
-
-export interface SortOptions {
-  /** Memory that the sort may use. */
-  readonly spare?: Int32Array;
-  /** Receives the letter before each sorted rotation, except for those that start a factor. */
-  readonly lettersBefore?: Uint8Array;
-  /** Tests turn the fast path off. */
-  readonly hashing?: boolean;
-}
 
 /**
  * Fills `table` with the start of every rotation of every factor, sorted by endless repetition.
@@ -19,15 +9,15 @@ export interface SortOptions {
  *
  * This is induced sorting (Nong, Zhang and Chan, 2009) on circular factors, as Bannai, Kärkkäinen,
  * Köppl and Piątkowski (2021) showed possible. It recurses on a text at most half as long.
+ * It may use the memory of `spare`.
  */
-export function sortRotations(input: FactoredText, table: Int32Array, options: SortOptions): void {
+export function sortRotations(input: FactoredText, table: Int32Array, spare?: Int32Array): Int32Array {
   const { text, alphabetSize, boundaries } = input;
-  const { spare, lettersBefore, hashing = true } = options;
   const buckets = new Buckets(text, alphabetSize, spare);
   const valleys = new Valleys(input);
 
   // Sorted valleys seed the ends of their buckets.
-  let count = sortValleys(input, valleys, buckets, table, hashing);
+  let count = sortValleys(input, valleys, buckets, table);
   table.fill(0, count);
   const firstSeeds = buckets.ends();
   valleys.forEach((position) => firstSeeds[text[position]]--);
@@ -41,13 +31,14 @@ export function sortRotations(input: FactoredText, table: Int32Array, options: S
   }
 
   const cursors = buckets.starts();
-  induceFalling(text, table, cursors, true, lettersBefore);
+  induceFalling(text, table, cursors, true);
   // A one-letter factor neither falls nor rises, and goes between those that do.
   for (let factor = boundaries.length - 2; factor >= 0; factor--) {
     const start = boundaries[factor];
     if (isOneLetter(boundaries, factor)) table[cursors[text[start]]++] = ~start;
   }
-  induceRising(text, table, buckets.ends(), true, lettersBefore);
+  induceRising(text, table, buckets.ends(), true);
+  return table;
 }
 
 /** Puts the valleys, sorted, at the start of `table`, and returns how many there are. */
@@ -56,7 +47,6 @@ function sortValleys(
   valleys: Valleys,
   buckets: Buckets,
   table: Int32Array,
-  hashing: boolean,
 ): number {
   const { text } = input;
   const shortBoundaries = valleys.shortBoundaries();
@@ -69,14 +59,13 @@ function sortValleys(
   // The names spell a shorter text whose factors and rotations are ordered as the original's are.
   const names = table.subarray(text.length - count);
   const alphabetSize =
-    (hashing ? hashStretches(input, valleys, table, names)?.followers.length : undefined) ??
     nameStretches(input, valleys, buckets, table, names);
   if (alphabetSize === count) {
     for (let k = 0; k < count; k++) table[names[k]] = k;
   } else {
     const shorter = { text: names, alphabetSize, boundaries: shortBoundaries };
     const spare = table.subarray(count, text.length - count);
-    sortRotations(shorter, table.subarray(0, count), { spare, hashing });
+    sortRotations(shorter, table.subarray(0, count), spare);
   }
 
   const positions = names;

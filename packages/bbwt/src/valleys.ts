@@ -20,12 +20,12 @@ export function isOneLetter(boundaries: Int32Array, factor: number): boolean {
  */
 export class Valleys {
   /** One bit per position, set at the valleys and at every factor's end. */
-  readonly marks: Int32Array;
+  readonly #marks: Int32Array;
   readonly #boundaries: Int32Array;
 
   constructor({ text, boundaries }: FactoredText) {
     this.#boundaries = boundaries;
-    const marks = (this.marks = newTable((text.length >> 5) + 1));
+    const marks = (this.#marks = newTable((text.length >> 5) + 1));
     // Without branches, which real texts would mispredict. `rising` is 1 or 0 for position k.
     for (let k = text.length - 1, rising = 0, bits = 0; k > 0; k--) {
       const risingBefore = (text[k - 1] - text[k] - rising) >>> 31;
@@ -39,7 +39,7 @@ export class Valleys {
 
   /** The boundaries of the factors of two or more letters, counted in valleys. */
   shortBoundaries(): Int32Array {
-    const { marks } = this;
+    const marks = this.#marks;
     const boundaries = this.#boundaries;
     let longFactors = 0;
     for (let k = 1; k < boundaries.length; k++) if (!isOneLetter(boundaries, k - 1)) longFactors++;
@@ -61,7 +61,7 @@ export class Valleys {
    * else the end of its factor; `factor` is that factor's index.
    */
   forEach(visit: (position: number, end: number, factor: number) => void): void {
-    const { marks } = this;
+    const marks = this.#marks;
     const boundaries = this.#boundaries;
     for (let index = 0, position = 0, factor = 0; index < marks.length; index++) {
       for (let bits = marks[index]; bits !== 0; bits &= bits - 1) {

@@ -5,7 +5,6 @@ export * from "./escape";
 export { lazyPattern } from "./lazy-pattern";
 export { leastRotationOf } from "./least-rotation";
 export { lyndonArrayOf } from "./lyndon-array";
-export { boundariesOf } from "./lyndon-factorisation";
 export { plainSuffixTable } from "./lyndon-suffix-table";
 export { notLyndon } from "./lyndon-word-prefix";
 export { nextSmallerSuffixes, type SuffixLinks } from "./next-smaller-suffixes";

@@ -29,10 +29,6 @@ export function plainBoundaries(letters: Letters, from = 0): Int32Array {
   return boundaries.finish();
 }
 
-export function boundariesOf(letters: Letters, scratch?: Int32Array): Int32Array {
-  return fastBoundaries(letters, scratch) ?? plainBoundaries(letters);
-}
-
 /**
  * Where the Lyndon factors start and end: `[0, ..., n]`, or `[0]` for the empty word. Every word
  * is, in exactly one way, a product of Lyndon words that never increase.
@@ -49,7 +45,8 @@ export function lyndonBoundaries<W extends Word>(
   word: W,
   options?: OrderOptions<LetterOf<W>>,
 ): Int32Array {
-  return boundariesOf(readWord(word, options));
+  const letters = readWord(word, options);
+  return fastBoundaries(letters)?.finish() ?? plainBoundaries(letters);
 }
 
 /**

@@ -2,6 +2,7 @@
 // the same distance, so a list of the runs replaces the table of rows, and stays in the cache.
 import { allocate, newTable, TableBuilder } from "@lyndon/core/internal";
 import { arrayLike, type RankedWord } from "../ranked-word";
+import { isBytes } from "./workspace";
 
 /** The mean length from which runs are worth listing. */
 const LEAST_MEAN_RUN = 256;
@@ -50,10 +51,11 @@ function indexRuns(starts: Int32Array, shift: number): Int32Array {
 
 /** Equals `plainSpelling`, or is `undefined` unless the word is bytes in few runs. */
 export function spellingByRuns(
-  { ranks, values }: RankedWord,
+  word: RankedWord,
   meanRun = LEAST_MEAN_RUN,
 ): Uint8Array | undefined {
-  if (!(ranks instanceof Uint8Array && values instanceof Uint8Array)) return undefined;
+  if (!isBytes(word)) return undefined;
+  const { ranks, values } = word;
   const n = ranks.length;
   const starts = n >= meanRun && runStarts(ranks, Math.min(Math.floor(n / meanRun), 1 << 15));
   if (!starts) return undefined;

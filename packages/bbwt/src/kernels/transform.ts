@@ -1,50 +1,57 @@
-// The transform asks only which letter comes before each rotation, not where the rotation is. So a
-// dictionary of the different stretches can stand for the text, and stays in the cache. The transform
-// of their names says which stretch precedes each valley in order, and the rest is induced from that.
-import { writeLastLetters } from "../last-letters";
-import { arrayLike, type LetterArray, type Ranks } from "../ranked-word";
-import { sortRotations } from "../sort-rotations";
-import { Valleys, type FactoredText } from "../valleys";
-import { hashStretches } from "./hash-stretches";
-import { induceLetters } from "./induce-letters";
+import { LyndonError } from "@lyndon/core";
+import { readWord } from "@lyndon/core/internal";
+import { fastBoundaries } from "@lyndon/core/machinery";
+import type { RankedWord } from "../ranked-word";
+import type { FactoredText } from "../valleys";
+import { TRANSFORM } from "./compiled";
+import { entriesAt, isBytes, lazyWorkspace, lettersAtText, type Code } from "./workspace";
 
-/**
- * Writes the transform to `out`, which may be the text, and says whether it did. It does not for a
- * text with many different stretches.
- */
-function transformInto(input: FactoredText, table: Int32Array, out: Ranks): boolean {
-  const n = input.text.length;
-  const valleys = new Valleys(input);
-  const boundaries = valleys.shortBoundaries();
-  const count = boundaries[boundaries.length - 1];
-  const names = table.subarray(n - count);
-  const dictionary = count >= 2 && hashStretches(input, valleys, table, names);
-  if (!dictionary) return false;
-
-  const shorter = { text: names, alphabetSize: dictionary.followers.length, boundaries };
-  const rows = table.subarray(0, count);
-  if (!transformInto(shorter, rows, names)) {
-    sortRotations(shorter, rows, { spare: table.subarray(count, n - count), hashing: false });
-    writeLastLetters(rows, boundaries, names, rows);
-    names.set(rows);
-  }
-  induceLetters(input, dictionary, table, count, out);
-  return true;
+/** assembly/transform.ts describes these. */
+interface TransformCode extends Code {
+  sort(n: number, size: number, table: number, boundaries: number, free: number): void;
+  transform(n: number, table: number, boundaries: number, wanted: number, count: number): void;
 }
 
-/** Equals `plainTransform`, or is `undefined` unless the word is bytes with few different stretches. */
+const load = /* @__PURE__ */ lazyWorkspace<TransformCode>(TRANSFORM);
+
+/** Runs a kernel, which traps if its memory cannot grow. */
+function run(call: () => void): void {
+  try {
+    call();
+  } catch (error) {
+    if (!String(error).toLowerCase().includes("unreachable")) throw error;
+    throw new LyndonError("TOO_LARGE", "There is not enough memory to sort. Split the input.");
+  }
+}
+
+/** Equals `plainTransform`, or is `undefined` unless the word is bytes. */
 export function fastTransform(
-  input: FactoredText,
-  table: Int32Array,
-  values: LetterArray,
-): Uint8Array | undefined {
-  const { text } = input;
-  if (!(text instanceof Uint8Array && values instanceof Uint8Array)) return undefined;
-  const result = arrayLike(values) as Uint8Array;
-  if (!transformInto(input, table, result)) return undefined;
-  if (values === text) return result;
-  const letterOfRank = new Uint8Array(256);
-  for (let k = 0; k < text.length; k++) letterOfRank[text[k]] = values[k];
-  for (let k = 0; k < text.length; k++) result[k] = letterOfRank[result[k]];
-  return result;
+  word: RankedWord,
+  wanted: Int32Array,
+): { last: Uint8Array; rows: Int32Array } | undefined {
+  if (!isBytes(word)) return undefined;
+  const n = word.ranks.length;
+  // Room that is not touched costs nothing, and growing it does.
+  const space = load(word.ranks, wanted.byteLength + 2 * n);
+  if (!space) return undefined;
+  const { code, table, free } = space;
+  const boundaries = fastBoundaries(readWord(word.ranks), entriesAt(code, table, n + 2));
+  if (!boundaries) return undefined;
+  entriesAt(code, free, wanted.length).set(wanted);
+  run(() => {
+    code.transform(n, table, boundaries.length, free, wanted.length);
+  });
+  return { last: lettersAtText(code, word), rows: entriesAt(code, free, wanted.length).slice() };
+}
+
+/** Equals `sortRotations` where the kernel can run. The table is good until the next sort. */
+export function fastSort({ text, alphabetSize, boundaries }: FactoredText): Int32Array | undefined {
+  const space = load(text instanceof Int32Array ? text : Int32Array.from(text), 0);
+  if (!space) return undefined;
+  const { code, table, free } = space;
+  entriesAt(code, table, boundaries.length).set(boundaries);
+  run(() => {
+    code.sort(text.length, alphabetSize, table, boundaries.length, free);
+  });
+  return entriesAt(code, table, text.length);
 }

@@ -29,8 +29,8 @@ class BoundaryOutput extends TableBuilder implements ScanOutput {
 const SHORT_SCRATCH = /* @__PURE__ */ new Int32Array(1024);
 
 /**
- * Equals `plainBoundaries`, or is `undefined` if the word has no fast path. A `scratch` table of
- * n + 2 entries saves growing one.
+ * Builds the table of `plainBoundaries`, or is `undefined` if the word has a comparator. It is built in
+ * `scratch` if that has n + 2 entries.
  */
 export function fastBoundaries(
   letters: Letters,
@@ -38,12 +38,12 @@ export function fastBoundaries(
     ? SHORT_SCRATCH
     : undefined,
   window?: number,
-): Int32Array | undefined {
+): TableBuilder | undefined {
   const feed = feedFor(letters, boundariesKernel, window);
   if (!feed) return boundariesByStretches(letters, scratch);
   const output = new BoundaryOutput(scratch);
   output.push(0);
   scanInWindows(feed, output);
   if (output.entries[output.length - 1] < letters.length) output.push(letters.length);
-  return output.finish();
+  return output;
 }

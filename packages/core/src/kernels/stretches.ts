@@ -4,11 +4,11 @@ import { TableBuilder } from "../table-builder";
 import type { Letters } from "../word/letters";
 import { skipsFor } from "./skips";
 
-/** Equals `plainBoundaries`, or is `undefined` if the word has a comparator. */
+/** Builds the table of `plainBoundaries`, or is `undefined` if the word has a comparator. */
 export function boundariesByStretches(
   letters: Letters,
   scratch?: Int32Array,
-): Int32Array | undefined {
+): TableBuilder | undefined {
   const skips = skipsFor(letters);
   if (!skips) return undefined;
   const boundaries = new TableBuilder(scratch);
@@ -25,7 +25,7 @@ export function boundariesByStretches(
     const period = (j < 0 ? ~j : j) - factorStart;
     while (factorStart + period <= ~stop) boundaries.push((factorStart += period));
   }
-  return boundaries.finish();
+  return boundaries;
 }
 
 /** Equals `plainSuffixTable`, or is `undefined` if the word has a comparator. */

@@ -1,5 +1,6 @@
 // What the kernels of all packages share. Not public: it may change in any release.
 export { suffixTableByStretches } from "../stretches";
+export { fastBoundaries } from "../boundaries";
 export { fastLeastRotation, type CopyLetters } from "../least-rotation";
 export { fastLyndonArray } from "../lyndon-array";
 export { bytesOf, copyLetters } from "./copy-letters";
