@@ -8,7 +8,7 @@ import {
 import { cut, describe, isWord, newTable, wrongType } from "@lyndon/core/internal";
 import type { ExtendedTransform } from "./ebwt";
 import { earlierRows } from "./inverse-bbwt";
-import { arrayLike, asTypeOf, rankWord } from "./ranked-word";
+import { arrayLike, asTypeOf, rankWord, type LetterArray, type RankedWord } from "./ranked-word";
 
 /** So many words are spelt in turn, so that their cache misses overlap. */
 const GROUP = 32;
@@ -40,11 +40,60 @@ function startsOf(rows: ArrayLike<number>, lengths: ArrayLike<number>, n: number
   return starts;
 }
 
+/** A word that is being spelt backwards. Its current cycle of rows began at `first`. */
+interface Walk {
+  readonly index: number;
+  first: number;
+  row: number;
+  position: number;
+  /** The letter of `row`, and the row after it. */
+  letter: unknown;
+  next: number;
+}
+
+/**
+ * The words, joined. Each is one cycle of rows, or if it is a power, equal cycles that begin in
+ * adjacent rows. No row may be passed twice, and so the lengths ensure that each is passed once.
+ */
+function spell(word: RankedWord, rows: ArrayLike<number>, starts: Int32Array): LetterArray {
+  const { ranks, values } = word;
+  const earlier = earlierRows(word);
+  const joined = arrayLike(values);
+  const walks: Walk[] = [];
+  for (let begun = 0; begun < rows.length || walks.length > 0; ) {
+    for (; begun < rows.length && walks.length < GROUP; begun++) {
+      const [row, position] = [rows[begun], starts[begun + 1]];
+      if (position > starts[begun])
+        walks.push({ index: begun, first: row, row, position, letter: undefined, next: row });
+    }
+    // Only in a loop as short as this do the cache misses overlap.
+    for (const walk of walks) {
+      walk.letter = values[walk.row];
+      walk.next = earlier[walk.row];
+    }
+    for (let lane = walks.length - 1; lane >= 0; lane--) {
+      const walk = walks[lane];
+      const { index, first, row, next } = walk;
+      const isOtherCycle = first > rows[index] && ranks[row] !== ranks[row - 1];
+      const isLast = --walk.position === starts[index];
+      if (isOtherCycle || earlier[row] < 0 || (isLast && next !== first)) {
+        const fault = `word ${index} does not close after its length, or shares a row with another`;
+        throw invalid(`${fault}. It is damaged, or the order of the letters is not the same.`, index);
+      }
+      joined[walk.position] = walk.letter;
+      walk.row = next === first ? ++walk.first : next;
+      earlier[row] = -1;
+      if (isLast) walks.splice(lane, 1);
+    }
+  }
+  return joined;
+}
+
 /**
  * The words that `ebwt` was given, in their first order, under the same order of the letters.
  *
- * @remarks O(n) time. Throws `INVALID_OPTION` if the rows and lengths do not fit the word, which
- * catches most damage but not all.
+ * @remarks O(n) time. Throws `INVALID_OPTION` unless the words' rotations take every row
+ * once. Damage can still yield the transform of other words, so keep a checksum beside a saved one.
  * @example
  * ```js
  * import { inverseEbwt } from "@lyndon/bbwt";
@@ -60,27 +109,6 @@ export function inverseEbwt<W extends Word>(
     throw wrongType("A transform", "an object with word, rows and lengths", transform);
   const { word, rows, lengths } = transform;
   const ranked = rankWord(word, options);
-  const { values } = ranked;
-  const starts = startsOf(rows, lengths, values.length);
-  const earlier = earlierRows(ranked);
-  const joined = arrayLike(values);
-  const current = Int32Array.from(rows);
-  for (let first = 0; first < rows.length; first += GROUP) {
-    let open = Array.from({ length: Math.min(GROUP, rows.length - first) }, (_, k) => first + k);
-    for (let spelt = 0; (open = open.filter((k) => lengths[k] > spelt)).length > 0;) {
-      for (const shortest = Math.min(...open.map((k) => lengths[k])); spelt < shortest; spelt++) {
-        for (const k of open) {
-          joined[starts[k + 1] - 1 - spelt] = values[current[k]];
-          current[k] = earlier[current[k]];
-        }
-      }
-    }
-  }
-  const broken = current.findIndex((row, k) => lengths[k] > 0 && row !== rows[k]);
-  if (broken >= 0)
-    throw invalid(
-      `word ${broken} does not close after its length. Is the order of the letters the same?`,
-      broken,
-    );
-  return cut(asTypeOf(word, joined) as W, starts);
+  const starts = startsOf(rows, lengths, ranked.values.length);
+  return cut(asTypeOf(word, spell(ranked, rows, starts)) as W, starts);
 }

@@ -73,10 +73,15 @@ test.each([
 test("refuses what is no collection, and what is no transform", () => {
   for (const words of ["ab", 3, ["ab", Uint8Array.of(1)], [null]])
     expect(() => ebwt(words)).toThrow(TypeError);
+  expect(() => ebwt(new Array(2e8))).toThrow(/^Word 0 must be/);
+  expect(() => ebwt(["a", "b", 3])).toThrow(/^Word 2 must be/);
   expect(thrownBy(() => ebwt(["a\ud800", "", "\udc00"])).code).toBe("INVALID_LETTER");
   expect(thrownBy(() => ebwt(Array(2048).fill(new Uint8Array(2 ** 19)))).code).toBe("TOO_LARGE");
   for (const damage of [
     { rows: [4] },
+    { word: "CATG", rows: [0, 0], lengths: [2, 2] },
+    { word: "bcaa", rows: [0, -1], lengths: [4, 0] },
+    ebwt(["banana"], { descending: true }),
     { rows: [5, 0] },
     { rows: [0.5, 0] },
     { lengths: [2, 2] },

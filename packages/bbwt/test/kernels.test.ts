@@ -60,7 +60,7 @@ test("the kernels transform bytes and wide letters as the plain version does", (
 test("the kernels find the same rows for a collection", () => {
   let turn = 0;
   forCases((word) => {
-    const size = [1, 3, 8, 150, 5000][turn++ % 5];
+    const size = Math.ceil(word.length / [1, 2, 7, 30, 3][turn++ % 5]);
     const words = naive
       .range(Math.ceil(word.length / size))
       .map((k) => word.subarray(k * size, (k + 1) * size));

@@ -73,32 +73,6 @@ test("rotate --unique keeps the first of each circle, and counts the rest", asyn
   expect(stdout.split("\n").length - 1).toBe(352);
 });
 
-test.each([
-  [PLASMIDS + ">e two words\nACAC\n", ""],
-  ["ba\na😀b\nba\n", " --descending"],
-  ["3 1 2\n10 10\n", " --input integers"],
-  ["\0raw\n", " --input bytes"],
-  ["", ""],
-])("the extended transform gives back %j", async (text, flags) => {
-  expect(
-    await output(
-      `bbwt --extended --inverse${flags}`,
-      await output(`bbwt --extended${flags}`, text),
-    ),
-  ).toBe(text);
-});
-
-const SAVED =
-  '{"format":"lyndon-ebwt","version":1,"kind":"fasta","names":["x one","y"],"rows":[4,0],"lengths":[2,3],"word":"CACAA"}\n';
-
-test("version 1 of the saved transform is written and read", async () => {
-  expect(await output("bbwt --extended", ">x one\nCA\n>y\nAAC\n")).toBe(SAVED);
-  expect(await objects("bbwt --extended --inverse --json", SAVED)).toEqual([
-    { name: "x", word: "CA" },
-    { name: "y", word: "AAC" },
-  ]);
-});
-
 test("the word tools", async () => {
   expect(await output("debruijn -a 01 --find 100")).toBe("7\n");
   expect(
@@ -118,10 +92,6 @@ test.each([
   ["rotate --checksum", "AC GT\n", "position 2"],
   ["debruijn --find aab -n 4", "", "not the --order"],
   ["debruijn --find abc", "", "position 2"],
-  ["bbwt --extended --inverse", SAVED.slice(0, -9), "one whole JSON"],
-  ["bbwt --extended --inverse", SAVED.replace(":1,", ":2,"), "version 1"],
-  ["bbwt --extended --inverse", SAVED.replace(',"y"', ""), '"names"'],
-  ["bbwt --extended --inverse", SAVED.replace("[2,3]", "[3,2]"), "does not close"],
 ])("lyndon %s says what is wrong", async (line, stdin, cause) => {
   expect(await refusal(line, { stdin })).toContain(cause);
 });

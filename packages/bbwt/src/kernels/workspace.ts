@@ -20,7 +20,7 @@ export function lazyWorkspace<Exports extends Code>(
   binary: number[],
 ): (text: Uint8Array | Int32Array, room: number) => Workspace<Exports> | undefined {
   const kernel = lazyKernel<Exports>(binary);
-  // The first touch of new memory costs half as much as the whole transform, which matters to a
+  // The first touch of new memory can add a third to the time of a transform, which matters to a
   // program that transforms a file block by block.
   let previous: WeakRef<Exports> | undefined;
   return (text, room) => {

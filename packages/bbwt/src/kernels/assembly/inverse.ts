@@ -3,6 +3,9 @@
 //
 // The table starts as each row's earlier row. A row that has been walked holds its piece and its step
 // in that, with the sign bit set; or the position of its rotation in the word, with the next bit set.
+//
+// V8 optimises a function only between calls. So the two hot loops do a little at a time, and they are
+// exported to keep them from being inlined.
 import { TEXT } from "../layout";
 import { entry, offset, setEntry } from "./parts/memory";
 
@@ -48,17 +51,14 @@ function findEarlierRows(n: i32, table: usize): void {
   }
 }
 
-function walkPieces(n: i32, table: usize, pieces: usize): void {
-  const chosen = (n + SPACING - 1) / SPACING;
-  for (let piece = 0; piece < chosen; piece++) {
-    store<i32>(pieces + (piece << 4), entry(table, piece * SPACING), NEXT);
-    setEntry(table, piece * SPACING, IN_PIECE | (piece << STEP_BITS));
-  }
-  let begun = 0;
-  let count = chosen;
-  let lanesEnd = LANES;
-  for (; begun < min(chosen, LANE_COUNT); lanesEnd += 8) begin(lanesEnd, pieces, begun++);
-  while (lanesEnd > LANES) {
+let chosen = 0;
+/** How many of the chosen pieces have been begun, and how many pieces there are. */
+let begun = 0;
+let count = 0;
+
+/** Takes a few steps in each lane up to `lanesEnd`, and gives the end of those that are still in use. */
+export function advanceLanes(table: usize, pieces: usize, lanesEnd: usize): usize {
+  for (let round = 0; round < 64; round++) {
     for (let lane = LANES; lane < lanesEnd; lane += 8) {
       const at = offset(table, load<i32>(lane));
       let code = load<i32>(lane, 4);
@@ -81,6 +81,18 @@ function walkPieces(n: i32, table: usize, pieces: usize): void {
       store<i32>(lane, code + 1, 4);
     }
   }
+  return lanesEnd;
+}
+
+function walkPieces(n: i32, table: usize, pieces: usize): void {
+  count = chosen = (n + SPACING - 1) / SPACING;
+  for (let piece = 0; piece < chosen; piece++) {
+    store<i32>(pieces + (piece << 4), entry(table, piece * SPACING), NEXT);
+    setEntry(table, piece * SPACING, IN_PIECE | (piece << STEP_BITS));
+  }
+  let lanesEnd = LANES;
+  for (begun = 0; begun < min(chosen, LANE_COUNT); lanesEnd += 8) begin(lanesEnd, pieces, begun++);
+  while (lanesEnd > LANES) lanesEnd = advanceLanes(table, pieces, lanesEnd);
 }
 
 function begin(lane: usize, pieces: usize, piece: i32): void {
@@ -102,31 +114,39 @@ function placeCycle(first: usize, step: i32, end: i32): i32 {
   return position - step;
 }
 
+/**
+ * Writes `letter` where the rotations of the rows from `row` to `last` start. A cycle's least row is its
+ * factor, and the least factor is the last. So a new cycle goes before `end`, whose new value is given.
+ */
+export function placeRows(table: usize, pieces: usize, letter: i32, row: i32, last: i32, end: i32): i32 {
+  for (; row < last; row++) {
+    const code = entry(table, row);
+    let position = code & ~PLACED;
+    if (code < 0) {
+      const piece = pieceOf(pieces, code);
+      if (load<i32>(piece, POSITION) < 0) end = placeCycle(piece, code & STEP_MASK, end);
+      position = load<i32>(piece, POSITION) - (code & STEP_MASK);
+      if (position >= load<i32>(piece, CYCLE_END)) position -= load<i32>(piece, LENGTH);
+    } else if (code < PLACED) {
+      // A cycle that holds no chosen row.
+      for (let other = code; other != row; ) {
+        const earlier = entry(table, other);
+        setEntry(table, other, PLACED | --end);
+        other = earlier;
+      }
+      position = --end;
+    }
+    store<u8>(TEXT + position, letter);
+  }
+  return end;
+}
+
 /** `pieces` has 16 bytes for every 512 rows, and for two more. */
 export function invert(n: i32, table: usize, pieces: usize): void {
   findEarlierRows(n, table);
   walkPieces(n, table, pieces);
-  // A cycle's least row is its factor, and the least factor is the last. Each row's rotation starts
-  // with its bucket's letter.
-  for (let letter = 0, row = 0, end = n; letter < 256; letter++) {
-    for (const last = entry(CURSORS, letter); row < last; row++) {
-      const code = entry(table, row);
-      let position = code & ~PLACED;
-      if (code < 0) {
-        const piece = pieceOf(pieces, code);
-        if (load<i32>(piece, POSITION) < 0) end = placeCycle(piece, code & STEP_MASK, end);
-        position = load<i32>(piece, POSITION) - (code & STEP_MASK);
-        if (position >= load<i32>(piece, CYCLE_END)) position -= load<i32>(piece, LENGTH);
-      } else if (code < PLACED) {
-        // A cycle that holds no chosen row.
-        for (let other = code; other != row; ) {
-          const earlier = entry(table, other);
-          setEntry(table, other, PLACED | --end);
-          other = earlier;
-        }
-        position = --end;
-      }
-      store<u8>(TEXT + position, letter);
-    }
+  for (let letter = 0, first = 0, end = n; letter < 256; first = entry(CURSORS, letter++)) {
+    for (let row = first, last = entry(CURSORS, letter); row < last; row += 4096)
+      end = placeRows(table, pieces, letter, row, min(row + 4096, last), end);
   }
 }

@@ -55,7 +55,7 @@ export function transform(
   let size = count < 2 ? -1 : hashStretches(TEXT, n, starts, valleys, count, table, dictionary, dictionary + room);
   // The transform asks only which letter precedes each rotation, not where the rotation is. So the
   // dictionary, which stays in the cache, can stand for the text.
-  const isByDictionary = size > 0 && !wantedCount;
+  const isByDictionary = size > 0 && size <= count / 3 && !wantedCount;
   let places: usize = 0;
   setFree(0, 0, isByDictionary ? (usedUpTo() + 31) & ~15 : dictionary);
   if (size < 0 && count >= 2)

@@ -1,30 +1,17 @@
-// The extended transform of all words, saved as one JSON object with all that gives them back.
 import { constants } from "node:buffer";
 import { ebwt, inverseEbwt } from "@lyndon/bbwt";
 import { isLyndon } from "@lyndon/core";
 import { explained, Failure } from "../../failure";
-import { orderOf } from "../../input/alphabet";
+import { orderOf, type Order } from "../../input/alphabet";
+import type { WordFlags } from "../../input/flags";
 import { hasHeader, type HeldWord } from "../../input/records";
 import { sourcesOf } from "../../input/sources";
 import { wholeText } from "../../input/whole-text";
 import { forEachWord, type WordJob } from "../../input/words";
-import { writeJson } from "../../output/json";
 import { ResultWriter } from "../../output/transform";
 import { headerText } from "../../output/word-lines";
 import type { Session } from "../../session";
-
-const FORMAT = "lyndon-ebwt";
-const VERSION = 1;
-const KINDS = ["fasta", "sequence", "text", "integers", "bytes"] as const;
-type Kind = (typeof KINDS)[number];
-
-interface Saved {
-  readonly kind: Kind;
-  readonly names: string[];
-  readonly rows: number[];
-  readonly lengths: number[];
-  readonly word: HeldWord;
-}
+import { checksumOf, parseSaved, writeSaved, type Kind, type Saved } from "./saved";
 
 export async function applyExtended(session: Session, job: WordJob): Promise<void> {
   const order = orderOf(job.flags);
@@ -46,10 +33,11 @@ export async function applyExtended(session: Session, job: WordJob): Promise<voi
   if (word.length > constants.MAX_STRING_LENGTH / 2) {
     session.warn("a result this long may be more than --inverse can read. Keep the input.");
   }
-  writeJson(session.out, {
-    format: FORMAT,
-    version: VERSION,
+  writeSaved(session.out, {
     kind: kind ?? "text",
+    alphabet: order?.alphabet,
+    descending: order?.descending ?? false,
+    checksum: checksumOf(words),
     names,
     rows,
     lengths,
@@ -57,43 +45,14 @@ export async function applyExtended(session: Session, job: WordJob): Promise<voi
   });
 }
 
-function parse(text: string): Saved {
-  const fault = (cause: string): Failure =>
-    new Failure(`not the output of lyndon bbwt --extended: ${cause}`, "PARSE_ERROR");
-  let parsed: unknown;
-  try {
-    parsed = JSON.parse(text);
-  } catch {
-    throw fault("it is not one whole JSON object");
-  }
-  const { format, version, kind, names, rows, lengths, word } = Object(parsed) as Record<
-    string,
-    unknown
-  >;
-  if (format !== FORMAT) throw fault(`its "format" is not "${FORMAT}"`);
-  if (version !== VERSION)
-    throw new Failure(`only version ${VERSION} of ${FORMAT} can be read`, "UNSUPPORTED_VERSION");
-  const isListOf = (type: string, list: unknown): list is unknown[] =>
-    Array.isArray(list) && list.every((item) => typeof item === type);
-  const fields = {
-    kind: KINDS.includes(kind as Kind),
-    rows: isListOf("number", rows),
-    lengths: isListOf("number", lengths),
-    names: isListOf("string", names) && Array.isArray(rows) && names.length === rows.length,
-    word:
-      kind === "integers"
-        ? isListOf("number", word)
-        : typeof word === "string" && (kind === "text" || !/[\u0100-\uffff]/.test(word)),
-  };
-  for (const [field, isSound] of Object.entries(fields))
-    if (!isSound) throw fault(`its "${field}" is missing or damaged`);
-  const letters =
-    kind === "text"
-      ? word
-      : kind === "integers"
-        ? Float64Array.from(word as number[])
-        : Buffer.from(word as string, "latin1");
-  return { kind, names, rows, lengths, word: letters } as Saved;
+/** The saved order if there is one, and otherwise that of the flags. */
+function savedOrder(session: Session, saved: Saved, flags: WordFlags): Order | undefined {
+  const given = orderOf({ ...flags, input: saved.kind });
+  const { alphabet, descending } = saved;
+  if (alphabet === undefined && descending === undefined) return given;
+  if (given && (String(given.alphabet) !== String(alphabet) || !given.descending !== !descending))
+    session.warn("the file has its own order of the letters, so --alphabet and --descending are ignored");
+  return { alphabet, descending };
 }
 
 export async function undoExtended(session: Session, { argument, flags }: WordJob): Promise<void> {
@@ -107,13 +66,15 @@ export async function undoExtended(session: Session, { argument, flags }: WordJo
   )) {
     const text = await wholeText(source, 4, flags.encoding);
     try {
-      const saved = parse(text);
+      const saved = parseSaved(text);
       const { kind, names } = saved;
       if (kind === "bytes" && names.length > 1 && !flags.json)
         throw new Failure("the raw bytes of several files would run together. Use --json.");
-      const order = orderOf({ ...flags, input: kind });
-      inverseEbwt(saved, order).forEach((word, k) => {
-        const name = kind === "fasta" ? names[k].split(/\s/, 1)[0] : names[k];
+      const words = inverseEbwt(saved, savedOrder(session, saved, flags));
+      if (saved.checksum !== undefined && saved.checksum !== checksumOf(words))
+        throw new Failure("the file is damaged: its words do not match its checksum", "PARSE_ERROR");
+      words.forEach((word, k) => {
+        const name = kind === "fasta" ? names[k].trim().split(/\s/, 1)[0] : names[k];
         const record = {
           format: kind,
           name,

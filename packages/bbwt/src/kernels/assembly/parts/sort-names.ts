@@ -72,24 +72,25 @@ function sortWithoutUnique(text: usize, n: i32, starts: usize, counts: usize, si
     store<u64>(kept + <usize>(base >> 3), bits);
   }
   const length = sizeOf(kept, n);
-  const short = take(offset(0, length));
   let shortSize = 0;
   for (let letter = 0; letter < size; letter++) {
     setEntry(table, letter, shortSize);
     shortSize += <i32>(entry(counts, letter) > 0);
   }
-  listMembers(kept, n, short);
-  gather(short, length, text);
-  gather(short, length, table);
+  for (let base = 0, at = text; base < n; base += 64) {
+    for (let bits = block(kept, base); bits; bits &= bits - 1, at += 4)
+      store<i32>(at, entry(table, entry(text, base + <i32>ctz(bits))));
+  }
 
   const sorted = offset(table, n - length);
   const shortStarts = startsAmong(kept, starts, n, length);
   offer(table, sorted);
   const shortCounts = takeZeros(offset(0, shortSize));
-  countLetters<i32>(short, length, shortCounts);
-  sortByInducing(short, length, shortStarts, shortCounts, shortSize, sorted);
-  listMembers(kept, n, short);
-  gather(sorted, length, short);
+  countLetters<i32>(text, length, shortCounts);
+  offer(offset(text, length), offset(text, n));
+  sortByInducing(text, length, shortStarts, shortCounts, shortSize, sorted);
+  listMembers(kept, n, text);
+  gather(sorted, length, text);
 
   for (let letter = 0, from = sorted, to = table; letter < size; letter++) {
     let count = entry(counts, letter);
@@ -99,7 +100,10 @@ function sortWithoutUnique(text: usize, n: i32, starts: usize, counts: usize, si
   }
 }
 
-/** Fills `table` with the sorted rotations. The memory from `free` to `freeEnd` is not in use. */
+/**
+ * Fills `table` with the sorted rotations. The memory from `free` to `freeEnd` is not in use. The text is
+ * overwritten if `size` is more than a third of its length.
+ */
 export function sortNames(
   text: usize,
   n: i32,
