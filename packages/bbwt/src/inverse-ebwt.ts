@@ -60,7 +60,7 @@ function spell(word: RankedWord, rows: ArrayLike<number>, starts: Int32Array): L
   const earlier = earlierRows(word);
   const joined = arrayLike(values);
   const walks: Walk[] = [];
-  for (let begun = 0; begun < rows.length || walks.length > 0; ) {
+  for (let begun = 0; begun < rows.length || walks.length > 0;) {
     for (; begun < rows.length && walks.length < GROUP; begun++) {
       const [row, position] = [rows[begun], starts[begun + 1]];
       if (position > starts[begun])
@@ -78,7 +78,10 @@ function spell(word: RankedWord, rows: ArrayLike<number>, starts: Int32Array): L
       const isLast = --walk.position === starts[index];
       if (isOtherCycle || earlier[row] < 0 || (isLast && next !== first)) {
         const fault = `word ${index} does not close after its length, or shares a row with another`;
-        throw invalid(`${fault}. It is damaged, or the order of the letters is not the same.`, index);
+        throw invalid(
+          `${fault}. It is damaged, or the order of the letters is not the same.`,
+          index,
+        );
       }
       joined[walk.position] = walk.letter;
       walk.row = next === first ? ++walk.first : next;

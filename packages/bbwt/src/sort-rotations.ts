@@ -11,7 +11,11 @@ import { isOneLetter, Valleys, type FactoredText } from "./valleys";
  * Köppl and Piątkowski (2021) showed possible. It recurses on a text at most half as long.
  * It may use the memory of `spare`.
  */
-export function sortRotations(input: FactoredText, table: Int32Array, spare?: Int32Array): Int32Array {
+export function sortRotations(
+  input: FactoredText,
+  table: Int32Array,
+  spare?: Int32Array,
+): Int32Array {
   const { text, alphabetSize, boundaries } = input;
   const buckets = new Buckets(text, alphabetSize, spare);
   const valleys = new Valleys(input);
@@ -58,8 +62,7 @@ function sortValleys(
 
   // The names spell a shorter text whose factors and rotations are ordered as the original's are.
   const names = table.subarray(text.length - count);
-  const alphabetSize =
-    nameStretches(input, valleys, buckets, table, names);
+  const alphabetSize = nameStretches(input, valleys, buckets, table, names);
   if (alphabetSize === count) {
     for (let k = 0; k < count; k++) table[names[k]] = k;
   } else {

@@ -27,8 +27,14 @@ import { readWord } from "../src/word/read-word";
 
 const dirty = (letters) => new Int32Array(letters.length).fill(-1);
 const jobs = {
-  boundaries: [(letters, window) => fastBoundaries(letters, undefined, window)?.finish(), plainBoundaries],
-  "boundaries by stretches": [(letters) => boundariesByStretches(letters)?.finish(), plainBoundaries],
+  boundaries: [
+    (letters, window) => fastBoundaries(letters, undefined, window)?.finish(),
+    plainBoundaries,
+  ],
+  "boundaries by stretches": [
+    (letters) => boundariesByStretches(letters)?.finish(),
+    plainBoundaries,
+  ],
   "least rotation": [
     (letters, window) => [fastLeastRotation(letters, undefined, window)],
     (letters) => [leastRotationOf(letters, 0, letters.length, 1).first],

@@ -50,10 +50,7 @@ function indexRuns(starts: Int32Array, shift: number): Int32Array {
 }
 
 /** Equals `plainSpelling`, or is `undefined` unless the word is bytes in few runs. */
-export function spellingByRuns(
-  word: RankedWord,
-  meanRun = LEAST_MEAN_RUN,
-): Uint8Array | undefined {
+export function spellingByRuns(word: RankedWord, meanRun = LEAST_MEAN_RUN): Uint8Array | undefined {
   if (!isBytes(word)) return undefined;
   const { ranks, values } = word;
   const n = ranks.length;
@@ -87,6 +84,8 @@ export function spellingByRuns(
         row += move;
       }
     } while (row !== first);
+    // Where cycles are many and short, starting them costs more than the table of rows would.
+    if ((budget -= BUDGET_PER_LETTER * (meanRun - 1)) < 0) return undefined;
   }
   return result;
 }

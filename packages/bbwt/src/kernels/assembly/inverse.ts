@@ -63,7 +63,7 @@ export function advanceLanes(table: usize, pieces: usize, lanesEnd: usize): usiz
       const at = offset(table, load<i32>(lane));
       let code = load<i32>(lane, 4);
       const earlier = load<i32>(at);
-      if (<i32>(earlier < 0) | <i32>((code & STEP_MASK) == STEP_MASK)) {
+      if ((<i32>(earlier < 0)) | (<i32>((code & STEP_MASK) == STEP_MASK))) {
         // The piece has met another, or is as long as a piece can be.
         const piece = pieceOf(pieces, code);
         store<i32>(piece, code & STEP_MASK, LENGTH);
@@ -118,7 +118,14 @@ function placeCycle(first: usize, step: i32, end: i32): i32 {
  * Writes `letter` where the rotations of the rows from `row` to `last` start. A cycle's least row is its
  * factor, and the least factor is the last. So a new cycle goes before `end`, whose new value is given.
  */
-export function placeRows(table: usize, pieces: usize, letter: i32, row: i32, last: i32, end: i32): i32 {
+export function placeRows(
+  table: usize,
+  pieces: usize,
+  letter: i32,
+  row: i32,
+  last: i32,
+  end: i32,
+): i32 {
   for (; row < last; row++) {
     const code = entry(table, row);
     let position = code & ~PLACED;
@@ -129,7 +136,7 @@ export function placeRows(table: usize, pieces: usize, letter: i32, row: i32, la
       if (position >= load<i32>(piece, CYCLE_END)) position -= load<i32>(piece, LENGTH);
     } else if (code < PLACED) {
       // A cycle that holds no chosen row.
-      for (let other = code; other != row; ) {
+      for (let other = code; other != row;) {
         const earlier = entry(table, other);
         setEntry(table, other, PLACED | --end);
         other = earlier;

@@ -4,10 +4,23 @@ import { TEXT } from "../layout";
 import { hashStretches, placesAfter, usedUpTo } from "./parts/dictionary";
 import { countLetters, nameStretches } from "./parts/induce";
 import { COUNTS, induceLastLetters, VALLEY_COUNTS, want } from "./parts/last-letters";
-import { after, block, entry, offer, offset, setEntry, setFree, setOf, sizeOf } from "./parts/memory";
+import {
+  after,
+  block,
+  entry,
+  offer,
+  offset,
+  setEntry,
+  setFree,
+  setOf,
+  sizeOf,
+} from "./parts/memory";
 import { startsAmong, take } from "./parts/memory";
 import { gather, sortNames } from "./parts/sort-names";
 import { findValleys, seedOf } from "./parts/valleys";
+
+// V8 optimises a function only between calls. Exporting this one keeps it from being inlined.
+export { serve } from "./parts/induce";
 
 /** Sorts the rotations of a text of 32-bit letters below `size`. The memory from `free` on is not in use. */
 export function sort(n: i32, size: i32, table: usize, boundaries: i32, free: usize): void {
@@ -17,7 +30,7 @@ export function sort(n: i32, size: i32, table: usize, boundaries: i32, free: usi
 
 /** Replaces each valley's name with the place in the dictionary after the stretch before it. */
 function placeSeeds(names: usize, count: i32, starts: usize, places: usize): void {
-  for (let first = 0; first < count; ) {
+  for (let first = 0; first < count;) {
     const last = after(starts, first);
     for (let before = entry(names, last - 1); first < last; first++) {
       const name = entry(names, first);
@@ -52,7 +65,10 @@ export function transform(
 
   const room = <usize>(n >> 1);
   const dictionary = take(room);
-  let size = count < 2 ? -1 : hashStretches(TEXT, n, starts, valleys, count, table, dictionary, dictionary + room);
+  let size =
+    count < 2
+      ? -1
+      : hashStretches(TEXT, n, starts, valleys, count, table, dictionary, dictionary + room);
   // The transform asks only which letter precedes each rotation, not where the rotation is. So the
   // dictionary, which stays in the cache, can stand for the text.
   const isByDictionary = size > 0 && size <= count / 3 && !wantedCount;
@@ -80,9 +96,13 @@ export function transform(
   const low = i32x4.splat(0xff);
   for (let k = 0; k < n; k += 8) {
     const at = offset(table, k);
-    const eight = i16x8.narrow_i32x4_u(v128.and(v128.load(at), low), v128.and(v128.load(at, 16), low));
+    const eight = i16x8.narrow_i32x4_u(
+      v128.and(v128.load(at), low),
+      v128.and(v128.load(at, 16), low),
+    );
     v128.store64_lane(TEXT + k, i8x16.narrow_i16x8_u(eight, eight), 0);
   }
-  for (let k = 0; k < wantedCount; k++) setEntry(table, entry(pairs, 2 * k), entry(pairs, 2 * k + 1));
+  for (let k = 0; k < wantedCount; k++)
+    setEntry(table, entry(pairs, 2 * k), entry(pairs, 2 * k + 1));
   gather(wanted, wantedCount, table);
 }

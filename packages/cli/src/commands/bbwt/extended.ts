@@ -51,7 +51,9 @@ function savedOrder(session: Session, saved: Saved, flags: WordFlags): Order | u
   const { alphabet, descending } = saved;
   if (alphabet === undefined && descending === undefined) return given;
   if (given && (String(given.alphabet) !== String(alphabet) || !given.descending !== !descending))
-    session.warn("the file has its own order of the letters, so --alphabet and --descending are ignored");
+    session.warn(
+      "the file has its own order of the letters, so --alphabet and --descending are ignored",
+    );
   return { alphabet, descending };
 }
 
@@ -72,7 +74,10 @@ export async function undoExtended(session: Session, { argument, flags }: WordJo
         throw new Failure("the raw bytes of several files would run together. Use --json.");
       const words = inverseEbwt(saved, savedOrder(session, saved, flags));
       if (saved.checksum !== undefined && saved.checksum !== checksumOf(words))
-        throw new Failure("the file is damaged: its words do not match its checksum", "PARSE_ERROR");
+        throw new Failure(
+          "the file is damaged: its words do not match its checksum",
+          "PARSE_ERROR",
+        );
       words.forEach((word, k) => {
         const name = kind === "fasta" ? names[k].trim().split(/\s/, 1)[0] : names[k];
         const record = {

@@ -50,7 +50,8 @@ export function parseSaved(text: string): Saved {
     throw fault("it is not one whole JSON object");
   }
   const fields = Object(parsed) as Record<string, unknown>;
-  const { format, version, kind, alphabet, descending, checksum, names, rows, lengths, word } = fields;
+  const { format, version, kind, alphabet, descending, checksum, names, rows, lengths, word } =
+    fields;
   if (format !== FORMAT) throw fault(`its "format" is not "${FORMAT}"`);
   if (version !== VERSION)
     throw new Failure(`only version ${VERSION} of ${FORMAT} can be read`, "UNSUPPORTED_VERSION");
@@ -79,4 +80,3 @@ export function parseSaved(text: string): Saved {
         : Buffer.from(word as string, "latin1");
   return { ...(parsed as Saved), word: letters as HeldWord };
 }
-

@@ -107,7 +107,8 @@ function enterStretches(text: usize, n: i32, starts: usize, valleys: usize, name
         const key = inline.always(keyOf(stretch, length));
         const at = <usize>entry(slots, <i32>((key * MULTIPLIER) >> (64 - slotBits)));
         index = load<i32>(at, 12);
-        if (<i32>(load<u64>(at) != key) | <i32>(length >= 8) | <i32>!at) index = indexOf(key, stretch, length);
+        if ((<i32>(load<u64>(at) != key)) | (<i32>(length >= 8)) | (<i32>!at))
+          index = indexOf(key, stretch, length);
       }
       if (index < 0) return false;
       store<i32>(names, index);
@@ -125,7 +126,9 @@ function longPrecedes(a: usize, b: usize): bool {
   const v = load<i32>(b, 8);
   const same = commonPrefix(u, v, min(aLength, bLength));
   // The shorter has reached a valley and rises, while the longer still falls.
-  return same == min(aLength, bLength) ? aLength > bLength : load<u8>(u + same) < load<u8>(v + same);
+  return same == min(aLength, bLength)
+    ? aLength > bLength
+    : load<u8>(u + same) < load<u8>(v + same);
 }
 
 function merge(left: usize, middle: usize, last: usize, to: usize): void {
@@ -174,7 +177,12 @@ export function hashStretches(
   for (let at = sorted; at < sorted + bytes; at += 16) store<u64>(at, bswap<u64>(load<u64>(at)));
   for (let width: usize = 16; width < bytes; width <<= 1) {
     for (let at: usize = 0; at < bytes; at += 2 * width)
-      merge(sorted + at, sorted + min(at + width, bytes), sorted + min(at + 2 * width, bytes), other + at);
+      merge(
+        sorted + at,
+        sorted + min(at + width, bytes),
+        sorted + min(at + 2 * width, bytes),
+        other + at,
+      );
     other = sorted;
     sorted = sorted == entries ? slots : entries;
   }
@@ -182,7 +190,11 @@ export function hashStretches(
   for (let name = 0; name < size; name++) {
     const index = load<i32>(sorted + (name << 4), 12);
     setEntry(other, index, name);
-    setEntry(placesAfter, name, load<i32>(sorted + (name << 4), 8) - <i32>dictionary + entry(lengths, index) - 1);
+    setEntry(
+      placesAfter,
+      name,
+      load<i32>(sorted + (name << 4), 8) - <i32>dictionary + entry(lengths, index) - 1,
+    );
   }
   gather(names, count, other);
   return size;

@@ -27,8 +27,31 @@ export function pushBefore(table: usize, cursors: usize, letter: i32, value: i32
   setEntry(table, slot, value);
 }
 
-export function induceFalling<Letter>(text: usize, n: i32, table: usize, cursors: usize, keep: i32): void {
-  for (let at = table, last = offset(table, n); at < last; at += 4) {
+/** How many entries a sweep serves at a time. */
+export const STRIDE: usize = 256 << 2;
+
+/**
+ * Brings into the cache the letters that some entries will need. In a sweep each read waits for the
+ * write before it, so the misses queue up. Here they overlap.
+ */
+export function prefetch<Letter>(text: usize, at: usize, last: usize): void {
+  let sum = 0;
+  for (; at < last; at += 4) {
+    const value = load<i32>(at);
+    sum += letterAt<Letter>(text, (value & ~(value >> 31)) - 1);
+  }
+  store<i32>(NOWHERE, sum);
+}
+
+function serveFalling<Letter>(
+  text: usize,
+  at: usize,
+  last: usize,
+  table: usize,
+  cursors: usize,
+  keep: i32,
+): void {
+  for (; at < last; at += 4) {
     const value = load<i32>(at);
     store<i32>(at, ~value & (-keep | (value >> 31)));
     const isDue = <i32>(value > 0);
@@ -36,17 +59,31 @@ export function induceFalling<Letter>(text: usize, n: i32, table: usize, cursors
     const letter = letterAt<Letter>(text, p);
     const slot = entry(cursors, letter);
     setEntry(cursors, letter, slot + isDue);
-    store<i32>(select(offset(table, slot), NOWHERE, isDue), p ^ ((letterAt<Letter>(text, p - 1) - letter) >> 31));
+    store<i32>(
+      select(offset(table, slot), NOWHERE, isDue),
+      p ^ ((letterAt<Letter>(text, p - 1) - letter) >> 31),
+    );
   }
 }
 
-export function induceRising<Letter>(text: usize, n: i32, table: usize, cursors: usize, keep: bool): void {
-  for (let at = offset(table, n - 1), valleys = at; at >= table; at -= 4) {
-    const value = load<i32>(at);
+/** Where the next valley goes that a sweep finds in order. */
+let sortedValleys: usize = 0;
+
+function serveRising<Letter>(
+  text: usize,
+  first: usize,
+  at: usize,
+  table: usize,
+  cursors: usize,
+  keep: bool,
+): void {
+  let valleys = sortedValleys;
+  while (at > first) {
+    const value = load<i32>((at -= 4));
     if (keep) store<i32>(at, value ^ (value >> 31));
     else {
       store<i32>(valleys, ~value);
-      valleys -= <usize>(value >>> 31) << 2;
+      valleys -= (<usize>(value >>> 31)) << 2;
     }
     const isDue = <i32>(value > 0);
     const p = select(value - 1, 0, isDue);
@@ -56,6 +93,53 @@ export function induceRising<Letter>(text: usize, n: i32, table: usize, cursors:
     const isValley = ((letter - letterAt<Letter>(text, p - 1)) | (p - 1)) >> 31;
     store<i32>(select(offset(table, slot), NOWHERE, isDue), p ^ isValley);
   }
+  sortedValleys = valleys;
+}
+
+/** One stride of a sweep over letters of `width` bytes. Only names are swept with `keep`. */
+export function serve(
+  text: usize,
+  first: usize,
+  last: usize,
+  table: usize,
+  cursors: usize,
+  width: i32,
+  rises: bool,
+  keep: bool,
+): void {
+  if (width == 1) {
+    inline.always(prefetch<u8>(text, first, last));
+    if (rises) inline.always(serveRising<u8>(text, first, last, table, cursors, false));
+    else inline.always(serveFalling<u8>(text, first, last, table, cursors, 0));
+    return;
+  }
+  inline.always(prefetch<i32>(text, first, last));
+  if (!rises) inline.always(serveFalling<i32>(text, first, last, table, cursors, <i32>keep));
+  else if (keep) inline.always(serveRising<i32>(text, first, last, table, cursors, true));
+  else inline.always(serveRising<i32>(text, first, last, table, cursors, false));
+}
+
+export function induceFalling<Letter>(
+  text: usize,
+  n: i32,
+  table: usize,
+  cursors: usize,
+  keep: bool,
+): void {
+  for (let at = table, last = offset(table, n); at < last; at += STRIDE)
+    serve(text, at, min(at + STRIDE, last), table, cursors, sizeof<Letter>(), false, keep);
+}
+
+export function induceRising<Letter>(
+  text: usize,
+  n: i32,
+  table: usize,
+  cursors: usize,
+  keep: bool,
+): void {
+  sortedValleys = offset(table, n - 1);
+  for (let at = offset(table, n); at > table; at -= STRIDE)
+    serve(text, max(at - STRIDE, table), at, table, cursors, sizeof<Letter>(), true, keep);
 }
 
 function isSame(a: usize, b: usize, size: i32): bool {
@@ -81,13 +165,18 @@ export function nameStretches<Letter>(
   for (let base = 0; base < n; base += 64) {
     for (let bits = block(valleys, base); bits; bits &= bits - 1) {
       const valley = base + <i32>ctz(bits);
-      pushBefore(table, cursors, letterAt<Letter>(text, valley), inline.always(seedOf(starts, valley)));
+      pushBefore(
+        table,
+        cursors,
+        letterAt<Letter>(text, valley),
+        inline.always(seedOf(starts, valley)),
+      );
     }
   }
   setCursors(counts, size, cursors, false);
-  inline.always(induceFalling<Letter>(text, n, table, cursors, 0));
+  induceFalling<Letter>(text, n, table, cursors, false);
   setCursors(counts, size, cursors, true);
-  inline.always(induceRising<Letter>(text, n, table, cursors, false));
+  induceRising<Letter>(text, n, table, cursors, false);
 
   const names = offset(table, n - count);
   let name = -1;
@@ -95,7 +184,12 @@ export function nameStretches<Letter>(
     const valley = entry(names, k);
     const length = inline.always(stretchLength(starts, valleys, valley));
     const stretch = text + <usize>valley * sizeof<Letter>();
-    name += 1 ^ (<i32>(length == previousLength) & <i32>inline.always(isSame(previous, stretch, min(length, previousLength) * sizeof<Letter>())));
+    name +=
+      1 ^
+      ((<i32>(length == previousLength)) &
+        (<i32>(
+          inline.always(isSame(previous, stretch, min(length, previousLength) * sizeof<Letter>()))
+        )));
     // Valleys are never adjacent, so each has the slot at half its position.
     setEntry(table, valley >> 1, name);
     previous = stretch;

@@ -1,7 +1,7 @@
 // The two sweeps, for a text of bytes whose transform is wanted and not its sorted rotations. Each
 // bucket is a queue from either end. An entry is a place in `letters`, which is the text or its
 // dictionary, until it gives way to the letter before that place, with the sign bit set.
-import { NOWHERE, setCursors } from "./induce";
+import { NOWHERE, prefetch, setCursors, STRIDE } from "./induce";
 import { entry, has, offset, setEntry } from "./memory";
 import { singleBefore } from "./sort-names";
 
@@ -43,8 +43,10 @@ function setCursor(letter: i32, at: usize): void {
 
 /** Serves a bucket's falling rows. Those that a rising one precedes keep their place. */
 function serveFalling(letters: usize, table: usize, letter: i32, notesRows: bool): void {
-  for (let at = offset(table, entry(STARTS, letter)); at < cursorOf(letter); ) {
-    for (const last = cursorOf(letter); at < last; at += 4) {
+  for (let at = offset(table, entry(STARTS, letter)); at < cursorOf(letter);) {
+    const last = min(cursorOf(letter), at + STRIDE);
+    if (notesRows) inline.always(prefetch<u8>(letters, at, last));
+    for (; at < last; at += 4) {
       const place = load<i32>(at);
       if (notesRows) inline.always(noteRow(place, table, at));
       const before = <i32>load<u8>(letters + place - 1);
@@ -70,9 +72,17 @@ function serveValleys(letters: usize, at: usize, last: usize, noted: usize): voi
 }
 
 /** Serves a bucket's rising rows. The letters before its valleys are noted below `noted`. */
-function serveRising(letters: usize, table: usize, letter: i32, noted: usize, notesRows: bool): usize {
-  for (let at = offset(table, entry(STARTS, letter + 1)); at > cursorOf(letter); ) {
-    for (const last = cursorOf(letter); at > last; ) {
+function serveRising(
+  letters: usize,
+  table: usize,
+  letter: i32,
+  noted: usize,
+  notesRows: bool,
+): usize {
+  for (let at = offset(table, entry(STARTS, letter + 1)); at > cursorOf(letter);) {
+    const last = max(cursorOf(letter), at - STRIDE);
+    if (notesRows) inline.always(prefetch<u8>(letters, last, at));
+    while (at > last) {
       const place = load<i32>((at -= 4));
       if (notesRows) inline.always(noteRow(place, table, at));
       const before = <i32>load<u8>(letters + place - 1);
@@ -119,10 +129,15 @@ export function induceLastLetters(
   for (let letter = 255; letter >= 0; letter--) {
     const seeds = entry(VALLEY_COUNTS, letter);
     setCursor(letter, offset(table, entry(STARTS, letter)));
-    if (seeds) memory.copy(offset(table, entry(STARTS, letter + 1) - seeds), offset(table, (count -= seeds)), offset(0, seeds));
+    if (seeds)
+      memory.copy(
+        offset(table, entry(STARTS, letter + 1) - seeds),
+        offset(table, (count -= seeds)),
+        offset(0, seeds),
+      );
   }
   memory.fill(SINGLE_COUNTS, 0, 1024);
-  for (let single = n; (single = singleBefore(starts, single)) >= 0; ) {
+  for (let single = n; (single = singleBefore(starts, single)) >= 0;) {
     const letter = <i32>load<u8>(text + single);
     setEntry(SINGLE_COUNTS, letter, entry(SINGLE_COUNTS, letter) + 1);
   }
@@ -143,12 +158,17 @@ export function induceLastLetters(
     serveValleys(letters, last - offset(0, seeds), last, noted);
     noted += seeds;
   }
-  for (let letter = 0; letter < 256; letter++) setCursor(letter, offset(table, entry(STARTS, letter + 1)));
+  for (let letter = 0; letter < 256; letter++)
+    setCursor(letter, offset(table, entry(STARTS, letter + 1)));
   for (let letter = 255; letter >= 0; letter--) {
     if (!entry(COUNTS, letter)) continue;
     noted = wanted
       ? inline.always(serveRising(letters, table, letter, noted, true))
       : inline.always(serveRising(letters, table, letter, noted, false));
-    servePeaks(letters, offset(table, entry(STARTS, letter)), load<usize>(letter << 2, FALLING_ENDS));
+    servePeaks(
+      letters,
+      offset(table, entry(STARTS, letter)),
+      load<usize>(letter << 2, FALLING_ENDS),
+    );
   }
 }

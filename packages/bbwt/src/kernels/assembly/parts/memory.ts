@@ -51,7 +51,7 @@ export function takeZeros(size: usize): usize {
 
 /** An empty set of the positions up to and including `last`. */
 export function newSet(last: i32): usize {
-  return takeZeros(<usize>((last >> 6) + 2) << 3);
+  return takeZeros((<usize>((last >> 6) + 2)) << 3);
 }
 
 /** The 64 positions from `base`, a multiple of 64. */
@@ -60,12 +60,12 @@ export function block(set: usize, base: i32): u64 {
 }
 
 export function has(set: usize, position: i32): i32 {
-  return (<i32>load<u8>(set + <usize>(position >> 3)) >> (position & 7)) & 1;
+  return ((<i32>load<u8>(set + <usize>(position >> 3))) >> (position & 7)) & 1;
 }
 
 export function add(set: usize, position: i32): void {
   const at = set + <usize>(position >> 3);
-  store<u8>(at, <i32>load<u8>(at) | (1 << (position & 7)));
+  store<u8>(at, (<i32>load<u8>(at)) | (1 << (position & 7)));
 }
 
 /** The first member after `position`. There must be one. */

@@ -1,5 +1,12 @@
 // sort-rotations.ts for a text of 32-bit letters.
-import { countLetters, induceFalling, induceRising, nameStretches, pushBefore, setCursors } from "./induce";
+import {
+  countLetters,
+  induceFalling,
+  induceRising,
+  nameStretches,
+  pushBefore,
+  setCursors,
+} from "./induce";
 import { block, end, entry, has, listMembers, newSet, offer, offset, setEntry } from "./memory";
 import { setFree, sizeOf, spare, spareEnd, startsAmong, take, takeZeros } from "./memory";
 import { findValleys, seedOf } from "./valleys";
@@ -20,13 +27,30 @@ export function singleBefore(starts: usize, position: i32): i32 {
   return -1;
 }
 
-function sortByInducing(text: usize, n: i32, starts: usize, counts: usize, size: i32, table: usize): void {
+function sortByInducing(
+  text: usize,
+  n: i32,
+  starts: usize,
+  counts: usize,
+  size: i32,
+  table: usize,
+): void {
   const valleys = findValleys<i32>(text, n);
   const count = sizeOf(valleys, n);
   const cursors = take(offset(0, size));
   const names = offset(table, n - count);
   if (count > 0) {
-    const nameCount = nameStretches<i32>(text, n, starts, valleys, count, counts, size, cursors, table);
+    const nameCount = nameStretches<i32>(
+      text,
+      n,
+      starts,
+      valleys,
+      count,
+      counts,
+      size,
+      cursors,
+      table,
+    );
     const shortStarts = startsAmong(valleys, starts, n, count);
     sortNames(names, count, shortStarts, nameCount, table, offset(table, count), names);
   }
@@ -41,21 +65,28 @@ function sortByInducing(text: usize, n: i32, starts: usize, counts: usize, size:
     pushBefore(table, cursors, entry(text, valley), inline.always(seedOf(starts, valley)));
   }
   setCursors(counts, size, cursors, false);
-  inline.always(induceFalling<i32>(text, n, table, cursors, 1));
-  for (let single = n; (single = singleBefore(starts, single)) >= 0; ) {
+  induceFalling<i32>(text, n, table, cursors, true);
+  for (let single = n; (single = singleBefore(starts, single)) >= 0;) {
     const slot = entry(cursors, entry(text, single));
     setEntry(cursors, entry(text, single), slot + 1);
     setEntry(table, slot, ~single);
   }
   setCursors(counts, size, cursors, true);
-  inline.always(induceRising<i32>(text, n, table, cursors, true));
+  induceRising<i32>(text, n, table, cursors, true);
 }
 
 /**
  * A comparison ends at the first letter that occurs only once, so none reaches such a letter that
  * follows another. Those are left out of the sort, unless they start a factor, and put back after it.
  */
-function sortWithoutUnique(text: usize, n: i32, starts: usize, counts: usize, size: i32, table: usize): void {
+function sortWithoutUnique(
+  text: usize,
+  n: i32,
+  starts: usize,
+  counts: usize,
+  size: i32,
+  table: usize,
+): void {
   // The count of a letter that is left out gives way to its position, complemented.
   const kept = newSet(n);
   for (let base = 0, wasUnique = 0; base < n; base += 64) {
@@ -95,8 +126,9 @@ function sortWithoutUnique(text: usize, n: i32, starts: usize, counts: usize, si
   for (let letter = 0, from = sorted, to = table; letter < size; letter++) {
     let count = entry(counts, letter);
     store<i32>(to, select(~count, load<i32>(from), count < 0));
-    from += <usize>(count > 0) << 2;
-    for (to += <usize>(count != 0) << 2; count > 1; count--, from += 4, to += 4) store<i32>(to, load<i32>(from));
+    from += (<usize>(count > 0)) << 2;
+    for (to += (<usize>(count != 0)) << 2; count > 1; count--, from += 4, to += 4)
+      store<i32>(to, load<i32>(from));
   }
 }
 
