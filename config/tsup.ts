@@ -27,11 +27,15 @@ function commandsIn(sources: string): string[] {
 
 /**
  * The build of the command: a launcher, a file for each command, and one with all of them for the help.
- * Each is CommonJS and holds all that it imports, since finding and linking modules is slow.
+ * Each is CommonJS and holds all that it imports but the decompressors, since finding and linking modules is slow.
  */
 export function command(sources: string, outDir: string): Options {
   return {
-    entry: { lyndon: `${sources}/lyndon.ts`, "all-commands": `${sources}/all-commands.ts` },
+    entry: {
+      lyndon: `${sources}/lyndon.ts`,
+      "commands/all-commands": `${sources}/all-commands.ts`,
+      decompressors: `${sources}/input/decompressors.ts`,
+    },
     outDir,
     format: "cjs",
     outExtension: () => ({ js: ".js" }),
@@ -68,6 +72,10 @@ export function command(sources: string, outDir: string): Options {
           build.onResolve({ filter: /^command:/ }, ({ path }) => ({
             path: path.slice(8),
             namespace: "command",
+          }));
+          build.onResolve({ filter: /^\.\/decompressors$/ }, () => ({
+            path: "../decompressors.js",
+            external: true,
           }));
           build.onLoad({ filter: /./, namespace: "command" }, ({ path: name }) => ({
             resolveDir: resolve(sources),

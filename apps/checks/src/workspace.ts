@@ -57,6 +57,7 @@ export function run(cwd: string, program: string, ...args: string[]): string {
     cwd,
     env,
     encoding: "utf8",
+    maxBuffer: Infinity,
   });
   if (status === 0) return stdout;
   throw new Error(`${[program, ...args].join(" ")} failed:\n${error?.message ?? stdout + stderr}`);

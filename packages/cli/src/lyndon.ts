@@ -9,4 +9,6 @@ if (parseInt(process.versions.node) >= 22)
 
 const [name = ""] = process.argv.slice(2);
 const own = join(__dirname, "commands", `${name}.js`);
-require(/^[a-z]+$/.test(name) && existsSync(own) ? own : join(__dirname, "all-commands.js"));
+require(
+  /^[a-z]+$/.test(name) && existsSync(own) ? own : join(__dirname, "commands/all-commands.js"),
+);

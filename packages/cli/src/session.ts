@@ -1,6 +1,6 @@
 import { printable } from "@lyndon/core/internal";
 import { Status, systemFailure } from "./failure";
-import type { Host } from "./host";
+import type { Host, OutputFile } from "./host";
 import { Output } from "./output/output";
 import { Progress } from "./output/progress";
 
@@ -12,34 +12,45 @@ export class Session {
   status: number = Status.ok;
   out: Output;
   readonly progress: Progress;
+  readonly #stdout: Output;
+  readonly #files: { path: string; file: OutputFile; out: Output }[] = [];
   #isQuestion = false;
   readonly #warnings = new Set<string>();
 
   constructor(readonly host: Host) {
     this.progress = new Progress(host);
-    this.out = new Output(host.stdout, "standard output", this.progress);
+    this.out = this.#stdout = new Output(host.stdout, "standard output", this.progress);
   }
 
   /** Runs a command with its results going to `path`, which changes only if it succeeds. */
   async writingTo(path: string | undefined, command: () => Promise<void> | void): Promise<void> {
-    const file =
-      path === undefined || path === "-" || path === "/dev/stdout"
-        ? undefined
-        : await (await import("./output/output-file")).openOutputFile(path, this.warn.bind(this));
-    if (file) this.out = new Output(file, path as string, this.progress);
     try {
+      if (path !== undefined) this.out = await this.open(path);
       await command();
-      this.out.flush();
-      await file?.commit().catch((error: unknown) => {
-        throw systemFailure(`cannot write ${path as string}`, error);
-      });
+      this.#stdout.flush();
+      for (const { out } of this.#files) out.flush();
+      for (const { path: name, file } of this.#files) {
+        await file.commit().catch((error: unknown) => {
+          throw systemFailure(`cannot write ${name}`, error);
+        });
+      }
     } catch (error) {
       this.out.salvage();
       throw error;
     } finally {
-      file?.close();
+      for (const { file } of this.#files) file.close();
       this.progress.clear();
     }
+  }
+
+  /** An output to a file, which changes only if the command succeeds. */
+  async open(path: string): Promise<Output> {
+    if (path === "-" || path === "/dev/stdout") return this.#stdout;
+    const { openOutputFile } = await import("./output/output-file");
+    const file = await openOutputFile(path, this.warn.bind(this));
+    const out = new Output(file, path, this.progress);
+    this.#files.push({ path, file, out });
+    return out;
   }
 
   /** Marks the exit status as an answer, which a closed pipe must not turn into a yes. */

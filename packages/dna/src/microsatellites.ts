@@ -1,17 +1,25 @@
 import { LyndonError } from "@lyndon/core";
 import { isWord, wrongType } from "@lyndon/core/internal";
 import { findRuns, type Runs } from "@lyndon/runs";
-import { checkSequence, type Sequence } from "./sequence";
+import { circularRuns, runsAt } from "./circular-runs";
+import { checkSequence, flagOf, type Sequence } from "./sequence";
 import { upperCaseBytes } from "./upper-case";
 
 /** Which repeats count. Each has two copies of its unit at least. */
 export interface MicrosatelliteOptions {
+  /** The shortest unit. Default: 1. */
+  readonly minPeriod?: number;
   /** The longest unit. Default: 6, or with `minCopies` the length of that list. */
   readonly maxPeriod?: number;
   /** The least number of bases. Default: 12, or with `minCopies` no bound. */
   readonly minLength?: number;
   /** The least number of copies for each period from 1, such as MISA's `[10, 6, 5, 5, 5, 5]`. */
   readonly minCopies?: ArrayLike<number>;
+  /**
+   * Joins the two ends of the sequence. A repeat across the origin is then one run, whose `end` exceeds
+   * the length. No repeat is longer than the circle, and one that goes all the way round starts at 0.
+   */
+  readonly circular?: boolean;
 }
 
 function readCopies(minCopies: unknown, maxPeriod: number | undefined): number[] {
@@ -32,7 +40,7 @@ function readCopies(minCopies: unknown, maxPeriod: number | undefined): number[]
 
 function isOfBases(bytes: Uint8Array, start: number, end: number): boolean {
   for (let k = start; k < end; k++)
-    if (!"ACGTU".includes(String.fromCharCode(bytes[k]))) return false;
+    if (!"ACGTU".includes(String.fromCharCode(bytes[k % bytes.length]))) return false;
   return true;
 }
 
@@ -41,7 +49,7 @@ function isOfBases(bytes: Uint8Array, start: number, end: number): boolean {
  * over A, C, G, T and U, so a gap of N is never one. Case does not matter: soft-masked bases count.
  *
  * @remarks O(n) time. With periods up to 64 it takes memory only for the result, and for a copy of a
- * sequence that is a string or has lower case.
+ * sequence that is a string, has lower case or is circular.
  * @example
  * ```js
  * import { findMicrosatellites } from "@lyndon/dna";
@@ -61,20 +69,18 @@ export function findMicrosatellites(sequence: Sequence, options?: Microsatellite
   const shortest =
     copies?.reduce((least, count, k) => Math.min(least, count * (k + 1) - 1), Infinity) ?? 0;
   const bytes = upperCaseBytes(sequence);
-  const { start, end, period } = findRuns(bytes, {
+  const runs = (flagOf(options, "circular") ? circularRuns : findRuns<Uint8Array>)(bytes, {
+    minPeriod: options?.minPeriod,
     maxPeriod,
     minLength:
       typeof minLength === "number" && minLength >= 0 ? Math.max(minLength, shortest) : minLength,
   });
 
-  let kept = 0;
+  const { start, end, period } = runs;
+  const kept: number[] = [];
   for (let k = 0; k < start.length; k++) {
     if (copies && (end[k] - start[k]) / period[k] < copies[period[k] - 1]) continue;
-    if (!isOfBases(bytes, start[k], start[k] + period[k])) continue;
-    start[kept] = start[k];
-    end[kept] = end[k];
-    period[kept++] = period[k];
+    if (isOfBases(bytes, start[k], start[k] + period[k])) kept.push(k);
   }
-  if (kept === start.length) return { start, end, period };
-  return { start: start.slice(0, kept), end: end.slice(0, kept), period: period.slice(0, kept) };
+  return kept.length === start.length ? runs : runsAt(runs, kept);
 }

@@ -6,7 +6,10 @@ const TOP_SCORE = 1000;
 /** The longest unit whose name may fit. */
 export const LONGEST_NAMED_UNIT = LONGEST_NAME - "()n".length;
 
-/** One repeat as a line of BED6. A unit that is missing or too long is named by its period. */
+/**
+ * One repeat as a line of BED6, or with `length` one part of a repeat of that length. A unit that is
+ * missing or too long is named by its period.
+ */
 export function repeatLine(
   record: string,
   start: number,
@@ -14,10 +17,11 @@ export function repeatLine(
   period: number,
   unit: string | undefined,
   strand: string,
+  length = end - start,
 ): string {
   const name =
     unit !== undefined && unit.length <= LONGEST_NAMED_UNIT ? `(${unit})n` : `period=${period}`;
-  const copies = Math.min(TOP_SCORE, Math.floor((end - start) / period));
+  const copies = Math.min(TOP_SCORE, Math.floor(length / period));
   return `${record}\t${start}\t${end}\t${name}\t${copies}\t${strand}\n`;
 }
 

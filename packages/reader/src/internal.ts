@@ -5,3 +5,4 @@ export { readBatches, type BatchOptions } from "./read-batches";
 export type { ParsedRecord } from "./types";
 export { decodeHeader } from "./utf8";
 export { isGzip } from "./layers/gzip";
+export { topologyOf } from "./topology";

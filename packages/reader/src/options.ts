@@ -25,6 +25,10 @@ export interface Settings extends Omit<ReadOptions, "input"> {
   readonly looksAhead?: boolean;
   /** Takes a blank at either end of a line of text for a letter, without a word. */
   readonly trustsBlanks?: boolean;
+  /** Refuses a line of text that has columns, in which a position would not be that of a base. */
+  readonly wantsSequences?: boolean;
+  /** Gives each record its `rest`, with which it can be written back in its own format. */
+  readonly keepsAll?: boolean;
   /**
    * Asked after each list of records: whether all of them so far are done with. With it, a sequence
    * is gathered in place, and its memory serves for the next.

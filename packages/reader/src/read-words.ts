@@ -1,6 +1,7 @@
 import { Source } from "./layers/source";
 import { checkOptions } from "./options";
 import { batchesOf } from "./read-batches";
+import { topologyOf } from "./topology";
 import type { ByteSource, IntegerOptions, IntegerRecord, ParsedRecord, ReadOptions } from "./types";
 import type { WordRecord } from "./types";
 
@@ -39,10 +40,13 @@ async function* recordsIn(batches: AsyncIterable<ParsedRecord[]>): AsyncGenerato
   for await (const records of batches) {
     // Popped, so that no finished record is kept alive from here while the next is read.
     records.reverse();
-    while (records.length > 0) yield withoutHeader(records.pop() as ParsedRecord);
+    while (records.length > 0) yield publicPart(records.pop() as ParsedRecord);
   }
 }
 
-function withoutHeader({ format, name, description, line, word }: ParsedRecord): ParsedRecord {
-  return { format, name, description, line, word } as ParsedRecord;
+function publicPart(record: ParsedRecord): ParsedRecord {
+  const { format, name, description, line, word } = record;
+  const part = { format, name, description, line, word } as ParsedRecord;
+  const topology = topologyOf(record);
+  return topology ? { ...part, topology } : part;
 }

@@ -44,6 +44,9 @@ export interface IntegerOptions extends Omit<ReadOptions, "input"> {
   readonly input: "integers";
 }
 
+/** Whether a molecule is a closed ring. */
+export type Topology = "circular" | "linear";
+
 /** One word of a file, and where it came from. */
 export interface WordRecord {
   readonly format: InputFormat;
@@ -54,6 +57,11 @@ export interface WordRecord {
   readonly name: string;
   /** The rest of the header, or `""`. */
   readonly description: string;
+  /**
+   * Present if the file says so: in a `LOCUS` or `ID` line, or in a header's `topology=circular` or
+   * `circular=true`.
+   */
+  readonly topology?: Topology;
   /** The line on which the record starts, counted from 1. */
   readonly line: number;
   /**
@@ -74,6 +82,8 @@ export interface IntegerRecord extends Omit<WordRecord, "format" | "word"> {
 export type ParsedRecord = (WordRecord | IntegerRecord) & {
   /** The line after its `>` or `@`, byte for byte. Only ASCII may be a string. */
   readonly header?: Uint8Array | string;
+  /** With `keepsAll`: a FASTQ record's scores, or all the lines of a GenBank or EMBL record. */
+  readonly rest?: Uint8Array;
   /** Whether the next record has been seen to begin. */
   readonly isFollowed?: boolean;
 };

@@ -81,7 +81,6 @@ test.each([
   ["zstd", hex("28b52ffd045819")],
   ["7z", hex("377abcaf271c0004")],
   ["tar", TAR],
-  ["BAM", latin1("BAM\x01\0\0\0\0")],
   ["PDF", latin1("%PDF-1.7\n%\xe2\xe3")],
   ["RTF", latin1("{\\rtf1\\ansi\n>a\\\nACGT}")],
   ["PNG", hex("89504e470d0a1a0a")],
@@ -90,4 +89,10 @@ test.each([
   const message = new RegExp(`^UNSUPPORTED_FORMAT f: .*${name}.*--input bytes`);
   expect(await errorOf(file)).toMatch(message);
   expect((await outcome(gzipSync(file), { input: "text" })).error).toMatch(message);
+});
+
+test("BAM gets advice that works", async () => {
+  const error = await errorOf(gzipSync(latin1("BAM\x01\0\0\0\0")));
+  expect(error).toMatch(/a BAM file.*samtools fasta x.bam \| lyndon repeats/);
+  expect(error).not.toContain("--input bytes");
 });

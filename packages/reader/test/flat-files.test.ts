@@ -10,6 +10,7 @@ describe.each([
     format,
     name: "AB000001.2",
     description: "A made-up plasmid",
+    topology: "circular",
     line: 1,
     word: BASES,
   };

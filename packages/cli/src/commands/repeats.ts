@@ -1,8 +1,9 @@
-import { findMicrosatellites, type MicrosatelliteOptions } from "@lyndon/dna";
+import { findMicrosatellites, type MicrosatelliteOptions, type MotifClass } from "@lyndon/dna";
 import { counted, motifFinder, repeatLine } from "@lyndon/front";
 import { Failure, isLyndonError } from "../failure";
-import { inputFlags, WORD_ARGUMENT } from "../input/flags";
-import type { InputRecord } from "../input/records";
+import { looksLikePath } from "../input/file-names";
+import { inputFlags } from "../input/flags";
+import { isLinear, type InputRecord } from "../input/records";
 import { forEachWord, type WordJob } from "../input/words";
 import { BED6_TITLES, bedName } from "../output/bed";
 import type { Output } from "../output/output";
@@ -18,8 +19,10 @@ export const definition: Definition = {
     "Find the exact short tandem repeats over A, C, G, T and U, in either case, and print them as " +
     "BED6: record, start, end, (motif)n, whole copies and strand. The motif is the least rotation " +
     "of the unit on either strand, so CAG, GCA and CTG are all AGC.",
-  argument: WORD_ARGUMENT,
+  argument: ["[files...]", "the files to read, or one sequence; without them, standard input"],
   options: () => [
+    flag("--circular", "join the ends of each record, to find the repeats across its origin"),
+    flag("--min-period <n>", "the shortest unit (default: 1)", wholeNumber),
     flag("--max-period <n>", "the longest unit (default: 6)", wholeNumber),
     flag(
       "--min-length <n>",
@@ -33,8 +36,8 @@ export const definition: Definition = {
     ...inputFlags(),
   ],
   examples: [
-    "lyndon repeats --file examples/lambda.fa -o repeats.bed",
-    "lyndon repeats --file examples/lambda.fa --min-copies 8,4,4 --summary",
+    "lyndon repeats examples/lambda.fa -o repeats.bed",
+    "lyndon repeats examples/lambda.fa --circular --min-copies 8,4,4 --summary",
   ],
   run,
 };
@@ -42,14 +45,34 @@ export const definition: Definition = {
 type Flags = MicrosatelliteOptions & { summary?: boolean };
 type Totals = Map<string, { repeats: number; bases: number }>;
 
-function thresholdsOf({ maxPeriod, minLength, minCopies }: Flags): MicrosatelliteOptions {
+/** The job with those arguments that look like paths among its files. */
+function withFiles(job: WordJob<Flags>): WordJob<Flags> {
+  const { args = [], flags } = job;
+  const word = args.find((argument) => !looksLikePath(argument));
+  if (word !== undefined && args.length > 1)
+    throw new Failure(
+      `give one sequence, or only files. If "${word}" is a file, write it as ./${word}`,
+    );
+  if (word !== undefined || args.length === 0) return job;
+  return {
+    ...job,
+    argument: undefined,
+    flags: { ...flags, file: [...args, ...(flags.file ?? [])] },
+  };
+}
+
+function thresholdsOf(flags: Flags): MicrosatelliteOptions {
+  const { minPeriod, maxPeriod, minLength, minCopies, circular } = flags;
+  const longest = maxPeriod ?? minCopies?.length ?? 6;
   if (maxPeriod === 0) throw new Failure("--max-period must be 1 or more");
+  if ((minPeriod ?? 0) > longest)
+    throw new Failure(`--min-period is above the longest unit, ${longest}. Raise --max-period.`);
   if (minCopies && minCopies.length < (maxPeriod ?? 0)) {
     throw new Failure(
       `--min-copies has ${counted(minCopies.length, "count")}, and needs one for each period up to --max-period`,
     );
   }
-  return { maxPeriod, minLength, minCopies };
+  return { minPeriod, maxPeriod, minLength, minCopies, circular };
 }
 
 /** One byte for each letter, so that positions agree. */
@@ -66,7 +89,9 @@ async function run(session: Session, job: WordJob<Flags>): Promise<void> {
   const totals: Totals = new Map();
   let needsTitles = out.columns !== undefined && !json && !summary;
 
-  await forEachWord(session, job, (record) => {
+  await forEachWord(session, { ...withFiles(job), wantsSequences: true }, (record) => {
+    if (thresholds.circular && isLinear(record))
+      session.warn("--circular is also being applied to records that are marked linear");
     const bases = basesOf(record);
     const { start, end, period } = findMicrosatellites(bases, thresholds);
     if (start.length === 0) return;
@@ -79,16 +104,34 @@ async function run(session: Session, job: WordJob<Flags>): Promise<void> {
     if (needsTitles) out.write(BED6_TITLES);
     needsTitles = false;
     const name = json || summary ? record.name : bedName(session, record);
-    for (let k = 0; k < start.length; k++) {
-      const { motif, strand } = inRecord(record, start[k], () =>
-        classOf(bases, start[k], period[k]),
+    const n = bases.length;
+    const motifOf = (k: number): MotifClass<string> =>
+      inRecord(record, start[k], () =>
+        start[k] + period[k] <= n
+          ? classOf(bases, start[k], period[k])
+          : classOf(
+              Buffer.concat([bases.subarray(start[k]), bases.subarray(0, period[k])]),
+              0,
+              period[k],
+            ),
       );
+    const writeBed = (k: number, from: number, to: number): void => {
+      const { motif, strand } = motifOf(k);
+      out.write(repeatLine(name, from, to, period[k], motif, strand, end[k] - start[k]));
+    };
+    if (!json && !summary) {
+      // BED cannot pass the end of a record. What lies beyond comes first, so that the lines are sorted.
+      for (let k = 0; k < start.length; k++) if (end[k] > n) writeBed(k, 0, end[k] - n);
+      for (let k = 0; k < start.length; k++) writeBed(k, start[k], Math.min(end[k], n));
+      return;
+    }
+    for (let k = 0; k < start.length; k++) {
+      const { motif, strand } = motifOf(k);
       if (summary) {
         const { repeats, bases: covered } = totals.get(motif) ?? { repeats: 0, bases: 0 };
         totals.set(motif, { repeats: repeats + 1, bases: covered + end[k] - start[k] });
-      } else if (json)
+      } else
         writeJson(out, { name, start: start[k], end: end[k], period: period[k], motif, strand });
-      else out.write(repeatLine(name, start[k], end[k], period[k], motif, strand));
     }
   });
   if (summary) writeSummary(out, totals, !!json);

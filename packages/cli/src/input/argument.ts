@@ -3,6 +3,7 @@ import type { ParsedRecord } from "@lyndon/reader/internal";
 import { Failure } from "../failure";
 import type { Session } from "../session";
 import { integersOf } from "./alphabet";
+import { looksLikeFileName } from "./file-names";
 import type { WordFlags } from "./flags";
 import { statOf } from "./sources";
 
@@ -13,7 +14,7 @@ export async function argumentRecord(
   flags: WordFlags,
 ): Promise<ParsedRecord> {
   const { file, input = "text", encoding, keepCase } = flags;
-  if (file) throw new Failure("give a word or --file, not both. For two files, repeat --file.");
+  if (file) throw new Failure("give a word or --file, not both");
   if (["fasta", "fastq", "genbank", "embl"].includes(input) || encoding !== undefined) {
     const flag = encoding === undefined ? `--input ${input}` : "--encoding";
     throw new Failure(`${flag} is for files, but an argument is always the word. Use --file.`);
@@ -23,6 +24,10 @@ export async function argumentRecord(
   if (text === "-") session.warn('"-" is being read as the word. For standard input, use --file -');
   else if (statOf(text)?.isDirectory() === false) {
     session.warn(`"${text}" is being read as the word. To read that file, use --file ${text}`);
+  } else if (looksLikeFileName(text) && flags.input !== "text") {
+    session.warn(
+      `"${text}" is being read as the word, and there is no such file. To read a file, use --file.`,
+    );
   }
   if (text.includes("\ufffd")) {
     session.warn("the word holds U+FFFD, which replaces bytes that are not UTF-8. See --encoding.");

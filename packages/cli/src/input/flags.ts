@@ -10,6 +10,7 @@ export interface FileFlags {
 export interface WordFlags extends OutputFlags, FileFlags, OrderFlags {
   readonly input?: Input;
   readonly keepCase?: boolean;
+  readonly withFilename?: boolean;
 }
 
 export const WORD_ARGUMENT = [
@@ -19,10 +20,7 @@ export const WORD_ARGUMENT = [
 
 export function fileFlags(...more: Option[]): Option[] {
   return inGroup("Input:", [
-    flag(
-      "-f, --file <path>",
-      "read this file, gzip or not; repeatable; - is standard input",
-    ).argParser((path, earlier: string[] | undefined) => [...(earlier ?? []), path]),
+    flag("-f, --file <path...>", "read these files, which may be compressed; - is standard input"),
     ...more,
     flag("--encoding <name>", "the encoding of text that is not UTF-8, such as windows-1252"),
   ]);
@@ -30,7 +28,11 @@ export function fileFlags(...more: Option[]): Option[] {
 
 export function inputFlags(...more: Option[]): Option[] {
   const kind = flag("--input <kind>", "what the input is, instead of detecting it");
-  return fileFlags(kind.choices(INPUT_FORMAT_NAMES), ...more);
+  return fileFlags(
+    kind.choices(INPUT_FORMAT_NAMES),
+    flag("--with-filename", "name each record FILE:NAME"),
+    ...more,
+  );
 }
 
 export function wordFlags(): Option[] {

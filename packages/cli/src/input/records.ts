@@ -1,4 +1,5 @@
 import type { Input } from "@lyndon/front";
+import { decodeHeader, topologyOf, type ParsedRecord } from "@lyndon/reader/internal";
 
 /** A word as the commands hold it: text, the bytes of a sequence or a whole file, or integers. */
 export type HeldWord = string | Uint8Array | Float64Array;
@@ -12,6 +13,10 @@ export interface InputRecord {
   readonly word: HeldWord;
   /** The line after a `>` or `@`, byte for byte. */
   readonly header?: Uint8Array | string;
+  /** For a job that `keepsAll`: the scores of FASTQ, or all the lines of GenBank or EMBL. */
+  readonly rest?: Uint8Array;
+  /** Whether --with-filename has put the file in the name. */
+  readonly hasFileName?: boolean;
 }
 
 /** Whether the record's bytes are characters: bases or amino acids. */
@@ -22,4 +27,23 @@ export function isSequence(record: InputRecord): boolean {
 /** Whether the record is a sequence with a name of its own. */
 export function hasHeader({ format }: InputRecord): boolean {
   return format === "fasta" || format === "fastq" || format === "genbank" || format === "embl";
+}
+
+export function isLinear(record: InputRecord): boolean {
+  return topologyOf(record as ParsedRecord) === "linear";
+}
+
+/** The record with FILE:NAME for its name, in its header too. */
+export function withFileName(record: InputRecord, file: string): InputRecord {
+  const { format, name, header } = record;
+  if (format === "bytes") return record;
+  // A blank would end the name in a header.
+  const prefix = `${file === "standard input" ? "stdin" : file.replace(/\s/g, "_")}:`;
+  const text = typeof header === "object" ? decodeHeader(header) : header;
+  return {
+    ...record,
+    name: prefix + name,
+    header: text === undefined ? text : prefix + text.trimStart(),
+    hasFileName: true,
+  };
 }

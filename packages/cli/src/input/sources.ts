@@ -1,13 +1,17 @@
 import { closeSync, openSync, statSync, type Stats } from "node:fs";
+import { resolve } from "node:path";
 import { gunzip } from "@lyndon/reader/node";
 import { readChunks } from "../descriptors";
 import { Failure, systemFailure } from "../failure";
 import type { Session } from "../session";
+import { decompressed } from "./compression";
 
 /** A file or standard input. */
 export interface Source {
   readonly name: string;
-  readonly chunks: Iterable<Uint8Array>;
+  /** The bytes as they are, and the same with xz, zstd or bzip2 undone. Only one may be read. */
+  readonly raw: Iterable<Uint8Array>;
+  readonly chunks: AsyncIterable<Uint8Array>;
   readonly gunzip: (chunks: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
 }
 
@@ -18,10 +22,15 @@ export function sourcesOf(session: Session, paths: string[] | undefined, usage: 
   return (paths ?? ["-"]).map((path) => {
     const isStdin = path === "-" || path === "/dev/stdin";
     const name = isStdin ? "standard input" : path;
-    const chunks = watched(session, name, isStdin ? stdin.chunks() : fileChunks(path));
+    const raw = watched(session, name, isStdin ? stdin.chunks() : fileChunks(path));
     // Only a regular file never keeps a read waiting for another program.
     const readAhead = !isStdin && !!statOf(path)?.isFile();
-    return { name, chunks, gunzip: (data) => gunzip(data, { readAhead }) };
+    return {
+      name,
+      raw,
+      chunks: decompressed(name, raw),
+      gunzip: (data) => gunzip(data, { readAhead }),
+    };
   });
 }
 
@@ -32,6 +41,13 @@ export function statOf(path: string): Stats | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Whether two paths lead to one regular file, or would once it is made. */
+export function isSameFile(first: string, second: string): boolean {
+  const [a, b] = [statOf(first), statOf(second)];
+  if (!a || !b) return first !== "-" && resolve(first) === resolve(second);
+  return a.isFile() && a.dev === b.dev && a.ino === b.ino;
 }
 
 function* fileChunks(path: string): Generator<Uint8Array> {

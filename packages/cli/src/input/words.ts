@@ -5,12 +5,16 @@ import type { Job } from "../program/definition";
 import type { Session } from "../session";
 import { argumentRecord } from "./argument";
 import type { WordFlags } from "./flags";
-import { hasHeader, isSequence, type InputRecord } from "./records";
+import { hasHeader, isSequence, withFileName, type InputRecord } from "./records";
 import { sourcesOf } from "./sources";
 
 export interface WordJob<Flags = unknown> extends Job<WordFlags & Flags> {
   /** Takes a blank at either end of a line of text for a letter, without a warning. */
   readonly trustsBlanks?: boolean;
+  /** Refuses lines of text that have columns. */
+  readonly wantsSequences?: boolean;
+  /** Keeps the case of sequences, and gives each record its `rest`. */
+  readonly keepsAll?: boolean;
   /** Holds the first word back until it is known whether it is the only one. */
   readonly countsWords?: boolean;
 }
@@ -20,6 +24,7 @@ type Handler = (record: InputRecord, isOneOfSeveral: boolean) => void;
 
 /** Handles the argument, or each word of the files or of standard input. */
 export async function forEachWord(session: Session, job: WordJob, handle: Handler): Promise<void> {
+  const flags = job.keepsAll ? { ...job.flags, keepCase: true } : job.flags;
   let held: [InputRecord, string | undefined] | undefined;
   let count = 0;
   const release = (): void => {
@@ -33,14 +38,14 @@ export async function forEachWord(session: Session, job: WordJob, handle: Handle
     if (count === 1 && job.countsWords) held = [record, file];
     else attempt(session, job, handle, record, file, count > 1);
   };
-  if (job.argument === undefined) await visitFiles(session, job, visit, () => !held);
-  else visit(await argumentRecord(session, job.argument, job.flags));
+  if (job.argument === undefined) await visitFiles(session, { ...job, flags }, visit, () => !held);
+  else visit(await argumentRecord(session, job.argument, flags));
   release();
 }
 
 async function visitFiles(
   session: Session,
-  { flags, trustsBlanks }: WordJob,
+  { flags, trustsBlanks, wantsSequences, keepsAll }: WordJob,
   visit: (record: ParsedRecord, file: string) => void,
   isDoneWith: () => boolean,
 ): Promise<void> {
@@ -52,13 +57,16 @@ async function visitFiles(
     input,
     encoding,
     keepCase,
+    keepsAll,
+    wantsSequences,
     onWarning,
     trustsBlanks,
     isDoneWith,
     looksAhead: false,
   };
-  for (const { name, chunks, gunzip } of sourcesOf(session, flags.file, usage)) {
-    for await (const records of readBatches(chunks, { ...options, fileName: name, gunzip })) {
+  for (const { name, raw, chunks, gunzip } of sourcesOf(session, flags.file, usage)) {
+    const source = input === "bytes" ? raw : chunks;
+    for await (const records of readBatches(source, { ...options, fileName: name, gunzip })) {
       // Popped, so that no finished record is kept alive from here while the next is read.
       records.reverse();
       while (records.length > 0) visit(records.pop() as ParsedRecord, name);
@@ -76,7 +84,7 @@ function attempt(
 ): void {
   session.progress.startWord(record);
   try {
-    handle(record, isOneOfSeveral);
+    handle(flags.withFilename && file ? withFileName(record, file) : record, isOneOfSeveral);
   } catch (error) {
     if (isLyndonError(error) && error.code === "UNKNOWN_LETTER" && error.position !== undefined) {
       error.message = unknownLetter(record, error.position, flags);

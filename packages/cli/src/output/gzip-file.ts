@@ -2,11 +2,25 @@ import { gzipSync } from "node:zlib";
 import { isGzip } from "@lyndon/reader/internal";
 import type { OutputFile } from "../host";
 
-/** Node compresses a stream only between turns of its event loop, so each block is a member. */
-const BLOCK_BYTES = 1 << 22;
+/** The most that a BGZF block holds, so that even data that does not compress fits 64 KiB. */
+const BLOCK_BYTES = 0xff00;
 const GREATEST_RATIO = 1032;
 
-/** A file that is written as gzip. Raw bytes that are gzip already stay as they are. */
+/** A gzip header with one extra field, BC, whose value follows: the size of the block, less one. */
+const HEADER = Buffer.from("1f8b08040000000000ff060042430200", "hex");
+const PLAIN_HEADER_BYTES = 10;
+
+function bgzfBlock(data: Uint8Array): Buffer {
+  const member = gzipSync(data, { chunkSize: 1 << 16 });
+  const block = Buffer.concat([HEADER, Buffer.alloc(2), member.subarray(PLAIN_HEADER_BYTES)]);
+  block.writeUInt16LE(block.length - 1, HEADER.length);
+  return block;
+}
+
+/**
+ * A file that is written as BGZF: gzip in small blocks, which tabix and samtools can index.
+ * Raw bytes that are gzip already stay as they are.
+ */
 export class GzipFile implements OutputFile {
   readonly #block = Buffer.allocUnsafe(BLOCK_BYTES);
   #length = 0;
@@ -31,6 +45,8 @@ export class GzipFile implements OutputFile {
   }
 
   async commit(): Promise<void> {
+    if (this.#length > 0) this.#flush();
+    // An empty block marks the end.
     this.#flush();
     await this.file.commit();
   }
@@ -42,7 +58,7 @@ export class GzipFile implements OutputFile {
   #flush(): void {
     const block = this.#block.subarray(0, this.#length);
     this.#isGzipAlready ??= isGzip(block);
-    this.file.write(this.#isGzipAlready ? block : gzipSync(block));
+    this.file.write(this.#isGzipAlready ? block : bgzfBlock(block));
     this.#length = 0;
   }
 }

@@ -3,7 +3,7 @@ import type { Output } from "./output";
 
 /** What starts a result's line: a sequence's name and a tab. Lines of text go by their order. */
 export function writeNamePrefix(out: Output, record: InputRecord): void {
-  if (!hasHeader(record)) return;
+  if (!hasHeader(record) && !record.hasFileName) return;
   out.writeEscaped(record.name);
   out.write("\t");
 }
@@ -13,4 +13,9 @@ export function writeHeading(out: Output, name: string, mark = "# "): void {
   out.write(mark);
   out.writeEscaped(name);
   out.write("\n");
+}
+
+/** The record's name for a column that cannot be empty. */
+export function nameOf({ name, line }: InputRecord): string {
+  return name || `line${line}`;
 }

@@ -17,7 +17,7 @@ export interface Transformed {
 
 /** Writes each result in the form of its input, so that it reads back. */
 export class ResultWriter {
-  private firstKind: "records" | "lines" | undefined;
+  private firstKind: string | undefined;
 
   constructor(
     private readonly session: Session,
@@ -25,6 +25,14 @@ export class ResultWriter {
     /** Whether the command that reads the output takes blanks for letters. */
     private readonly keepsBlanks = false,
   ) {}
+
+  /** Refuses to mix formats, which could not be read back. */
+  checkKind(kind: string): void {
+    if ((this.firstKind ??= kind) === kind) return;
+    throw new Failure(
+      `${this.firstKind} and ${kind} would mix in one output. Run them apart, or use --json.`,
+    );
+  }
 
   write(record: InputRecord, { word, strand, start, checksum }: Transformed): void {
     const { session } = this;
@@ -34,12 +42,7 @@ export class ResultWriter {
       return;
     }
     const isFirst = this.firstKind === undefined;
-    const kind = hasHeader(record) ? "records" : "lines";
-    if ((this.firstKind ??= kind) !== kind) {
-      throw new Failure(
-        "sequences and text would mix in one output. Run them apart, or use --json.",
-      );
-    }
+    this.checkKind(hasHeader(record) ? "FASTA" : "text");
     writeLike(session, record, word);
     if (record.format === "bytes" && isGzipName(output) && !isGzip(word as Uint8Array)) {
       session.warn("--input bytes never unpacks, so read this result back through gzip -d");

@@ -4,6 +4,8 @@ import type { Session } from "../session";
 /** What the command line gave a command: its positional argument and its flags. */
 export interface Job<Flags> {
   readonly argument: string | undefined;
+  /** The same before they were joined, for a command that takes several. */
+  readonly args?: readonly string[];
   readonly flags: Flags;
   readonly commands: Commands;
 }

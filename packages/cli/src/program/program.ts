@@ -73,7 +73,7 @@ function define(
   return command.action(async () => {
     const flags = command.opts<OutputFlags>();
     const typed = command.args.length > 0 ? command.args.join(" ") : undefined;
-    const job = { argument: typed, flags, commands };
+    const job = { argument: typed, args: command.args, flags, commands };
     await session.writingTo(flags.output, () => run(session, job as never));
   });
 }

@@ -1,5 +1,6 @@
 // What the opening lines of a text may be other than words. Each test must hold for a whole sample,
 // or match a format's own mark, so that word lists and prose raise no alarm.
+import { FROM_ALIGNMENTS } from "../layers/signatures";
 import { hasSeveralBases, isNucleotides, looksLikeSequence } from "./sequence-lines";
 
 const AS_IT_IS = "Each line is being read as one word; --input text says that this is meant.";
@@ -26,6 +27,11 @@ const MARKS: readonly (readonly [RegExp, string, string])[] = [
     TO_FASTA,
   ],
   [/^(#.*\n)*(H\t\w\w:[A-Za-z]:|S\t\S+\t(\d+\t)?([A-Za-z]+|\*)(\t|\n|$))/, "a GFA graph", TO_FASTA],
+  [
+    /^\S+\t\d+\t\S+\t\d+\t\d+\t(\*|(\d+[MIDNSHP=X])+)\t/,
+    "SAM without a header",
+    `${FROM_ALIGNMENTS}.`,
+  ],
   [/^##fileformat=VCF/, "a VCF table", "It holds variants, and no sequence."],
   [/^##gff-version/, "a GFF table", "Give the FASTA file that it describes."],
   [
@@ -85,7 +91,7 @@ function tableIn(lines: readonly string[]): string | undefined {
     : undefined;
 }
 
-function resemblance(sample: readonly string[]): string | undefined {
+export function resemblance(sample: readonly string[]): string | undefined {
   const text = sample.join("\n");
   const mark = MARKS.find(([pattern]) => pattern.test(text));
   const lines = sample.filter((line) => !line.startsWith("#"));

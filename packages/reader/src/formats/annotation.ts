@@ -1,5 +1,7 @@
+import type { Topology } from "../types";
+
 /** What stands for "none" where a program has no accession to write. */
-const NONE = /^(\.|X+|unknown|<unknown.*|none|n\/a)?$/i;
+const NONE = /^(\.|X{3,}|unknown|<unknown.*|none|n\/a)?$/i;
 
 function known(accession: string): string {
   return NONE.test(accession) ? "" : accession;
@@ -9,6 +11,7 @@ function known(accession: string): string {
 export class Annotation {
   /** The length of the sequence, where it is stated. */
   length: number | undefined;
+  topology: Topology | undefined;
   private locus = "";
   private accession = "";
   /** A number, or an accession with its number. */
@@ -30,6 +33,9 @@ export class Annotation {
   read(keyword: string, text: string): void {
     const [first] = text.split(/[\s;]/, 1);
     const length = /(?:^|\s)(\d+) +(?:bp|aa)\b/i.exec(text);
+    if (keyword === "LOCUS" || keyword === "ID")
+      this.topology = /[\s;](circular|linear)\b/.exec(text.toLowerCase())?.[1] as
+        Topology | undefined;
     switch (keyword) {
       case "LOCUS":
         // A record with no name starts with its length.
@@ -44,7 +50,9 @@ export class Annotation {
         break;
       case "ACCESSION":
       case "AC":
-        this.accession ||= known(first);
+        // A submission to ENA has no accession yet, and names its entry by "AC * _name".
+        if (first === "*") this.locus = /^\*\s+_?([^\s;]+)/.exec(text)?.[1] ?? this.locus;
+        else this.accession ||= known(first);
         break;
       case "VERSION":
       case "SV":

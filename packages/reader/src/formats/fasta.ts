@@ -15,6 +15,8 @@ export class FastaParser extends SequenceParser {
   /** The record's first line with blanks between letters, other than after every ten; or 0. */
   private spacedLine = 0;
   private lineStart = 0;
+  /** The header has a blank after its ">", as a quoted line of mail does. */
+  private isQuoteLike = false;
   /** A record has begun, and has not been given. */
   private isOpen = false;
 
@@ -49,6 +51,7 @@ export class FastaParser extends SequenceParser {
   protected readText(bytes: Uint8Array): void {
     if (bytes[0] === HEADER) {
       this.setHeader(bytes.subarray(1));
+      this.isQuoteLike = bytes[1] === 0x20;
       return;
     }
     // A spreadsheet quotes a header that has a comma or a quote, and doubles the quotes in it.
@@ -95,6 +98,13 @@ export class FastaParser extends SequenceParser {
           "--input fasta to drop the spaces, or --input text to read each line as a word.",
       );
     }
+    if (this.isQuoteLike && !this.stated && (word.length === 0 || isLikeProse(word))) {
+      const message = "This is being read as FASTA, but it looks like quoted text.";
+      this.warnOnce(
+        "quoted",
+        `${message} Pass --input text to read each line as a word, or --input fasta if it is FASTA.`,
+      );
+    }
     this.spacedLine = 0;
     this.isOpen = false;
     this.addRecord(word, isFollowed);
@@ -104,6 +114,11 @@ export class FastaParser extends SequenceParser {
     const after = this.hasComments ? ' after the ";" comments' : "";
     return this.malformed(`Expected a FASTA header (">")${after}, but found ${found}.`);
   }
+}
+
+/** Whether letters are too few for most proteins, and are not nucleotides. */
+function isLikeProse(word: Uint8Array): boolean {
+  return word.length < 60 && !areNucleotides(word);
 }
 
 /** Whether a sequence lacks the letters that are no IUPAC nucleotide codes. */

@@ -1,6 +1,7 @@
 import { excerpt, Fault, showLetter } from "../fault";
 import { FastChunk } from "../kernels/sequences";
-import { blankWidth, decodeHeader, letterAt } from "../utf8";
+import { FROM_ALIGNMENTS } from "../layers/signatures";
+import { blankWidth, decodeHeader, letterAt, LINE_FEED } from "../utf8";
 import { splitHeader } from "./letters";
 import { SequenceParser, type Context, type LineKind } from "./sequence";
 
@@ -47,17 +48,27 @@ export class FastqParser extends SequenceParser {
     return "text";
   }
 
-  protected override readMany(fast: FastChunk, _: Uint8Array, offset: number): number {
-    return this.expected === "header" ? this.readRecords(fast, offset) : offset;
+  protected override readMany(fast: FastChunk, chunk: Uint8Array, offset: number): number {
+    if (this.expected !== "header") return offset;
+    const { records, rest } = this;
+    const first = records.length;
+    const end = this.readRecords(fast, offset);
+    // The kernel takes only records of four lines, whose "+" line is bare or repeats the header.
+    for (let k = first, at = offset; rest && k < records.length; k++) {
+      const { header = "", word } = records[k];
+      at += header.length + word.length + 4;
+      at += chunk[at] === LINE_FEED ? 1 : header.length + 1;
+      rest.append(chunk.subarray(at, at + word.length));
+      Object.assign(records[k], { rest: rest.take() });
+      at += word.length + 1;
+    }
+    return end;
   }
 
   protected readText(bytes: Uint8Array): void {
     if (bytes[0] === FASTQ_HEADER) {
       if (/^@(HD\tVN|SQ\tSN):/.test(this.record === 1 ? decodeHeader(bytes) : "")) {
-        throw new Fault(
-          "UNSUPPORTED_FORMAT",
-          "This is a SAM file. Convert it to FASTA or FASTQ first.",
-        );
+        throw new Fault("UNSUPPORTED_FORMAT", `This is a SAM file. ${FROM_ALIGNMENTS}.`);
       }
       this.setHeader(bytes.subarray(1));
       return;
@@ -74,6 +85,7 @@ export class FastqParser extends SequenceParser {
     let k = this.fast?.scoresEnd(start) ?? start;
     while (k < chunk.length && chunk[k] > 0x20 && chunk[k] < 0x7f) k++;
     this.scores += k - start;
+    this.rest?.append(chunk.subarray(start, k));
     if (this.scores > this.letters.length) throw this.wrongQuality();
     if (k > start) return k;
     const blank = blankWidth(chunk, k);

@@ -1,5 +1,5 @@
 import { Fault } from "../fault";
-import { decodeHeader } from "../utf8";
+import { decodeHeader, LINE_FEED } from "../utf8";
 import { Annotation } from "./annotation";
 import { splitHeader } from "./letters";
 import { NumberedParser } from "./numbered";
@@ -21,6 +21,18 @@ export class FlatFileParser extends NumberedParser {
   constructor(format: "genbank" | "embl", context: Context) {
     super(format, context);
     this.keywords = KEYWORDS[format];
+  }
+
+  /** To keep a record's lines, they are read one at a time. */
+  override push(chunk: Uint8Array): void {
+    const { rest } = this;
+    for (let start = 0, end; start < chunk.length; start = end) {
+      end = (rest && chunk.indexOf(LINE_FEED, start) + 1) || chunk.length;
+      const piece = chunk.subarray(start, end);
+      rest?.append(piece);
+      super.push(piece);
+      if (this.part === "between" && piece.at(-1) === LINE_FEED) rest?.take();
+    }
   }
 
   protected startLine(chunk: Uint8Array, offset: number): LineKind {
@@ -95,6 +107,7 @@ export class FlatFileParser extends NumberedParser {
       this.warnOnce("length", `The record states ${length} letters, but has ${word.length}.`);
     }
     this.description = description;
+    this.topology = this.annotation.topology;
     this.addRecord(word);
     this.part = "between";
   }

@@ -4,7 +4,7 @@ import { CHUNK_BYTES } from "../kernels/layout";
 import { FastChunk, fastChunk } from "../kernels/sequences";
 import type { Settings } from "../options";
 import { RegionBuilder } from "../region-builder";
-import type { InputFormat } from "../types";
+import type { InputFormat, Topology } from "../types";
 import { blankWidth, decodeHeader, letterAt, LINE_FEED } from "../utf8";
 import { letterTable, splitHeader } from "./letters";
 import type { Parser } from "./parser";
@@ -30,6 +30,9 @@ export abstract class SequenceParser implements Parser {
   /** The current chunk, if the kernel has it. */
   protected fast: FastChunk | undefined;
   protected readonly stated: boolean;
+  /** Gathers the `rest` of a record, if that is wanted. */
+  protected readonly rest: ByteBuilder | undefined;
+  protected topology: Topology | undefined;
   protected line = 1;
   /** How many blanks the current line starts with. */
   protected indent = 0;
@@ -51,6 +54,7 @@ export abstract class SequenceParser implements Parser {
   ) {
     this.letters = context.settings.isDoneWith ? new RegionBuilder() : wordBuilder();
     this.table = letterTable(context.settings.keepCase ?? false);
+    this.rest = context.settings.keepsAll ? wordBuilder() : undefined;
     this.stated = context.settings.input !== undefined;
   }
 
@@ -175,8 +179,19 @@ export abstract class SequenceParser implements Parser {
   }
 
   protected addRecord(word: Uint8Array, isFollowed = false): void {
-    const { format, name, description, headerLine: line, header } = this;
-    this.records.push({ format, name, description, line, word, header, isFollowed });
+    const { format, name, description, headerLine: line, header, topology } = this;
+    const rest = this.rest?.take();
+    this.records.push({
+      format,
+      name,
+      description,
+      line,
+      word,
+      header,
+      isFollowed,
+      topology,
+      rest,
+    });
   }
 
   /** Warns about the current line, but only the first time for each `cause`. */

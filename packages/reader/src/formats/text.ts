@@ -1,5 +1,6 @@
 import { LineWatcher } from "../detection/line-watcher";
 import { SEQUENCE } from "../detection/sequence-lines";
+import { resemblance } from "../detection/suspicions";
 import { Fault, notText, showLetter, type Warn } from "../fault";
 import type { Settings } from "../options";
 import type { WordRecord } from "../types";
@@ -53,11 +54,13 @@ export class WaryTextParser extends TextParser {
   /** Some line has had a blank between letters, so blanks are letters in this file. */
   private isProse: boolean;
   private isAfterHeader = false;
+  private readonly wantsSequences: boolean;
 
-  constructor({ trustsBlanks = false }: Settings, warn: Warn) {
+  constructor({ trustsBlanks = false, wantsSequences = false }: Settings, warn: Warn) {
     super();
     this.watcher = new LineWatcher(warn);
     this.isProse = trustsBlanks;
+    this.wantsSequences = wantsSequences;
   }
 
   override push(chunk: Uint8Array): void {
@@ -76,6 +79,10 @@ export class WaryTextParser extends TextParser {
     if (trimmed === "") return "";
     const stray = ENDS_OF_FILES_AND_LINES.exec(word)?.[0];
     if (stray !== undefined) throw ambiguous(`The line holds ${describeStray(stray)}.`);
+    if (this.wantsSequences && trimmed.includes("\t")) {
+      const what = resemblance([trimmed.slice(0, 400)]) ?? "a table. Take one column out first.";
+      throw new Fault("UNSUPPORTED_FORMAT", `This is not a sequence. It looks like ${what}`);
+    }
     this.isProse ||= /\s/.test(trimmed);
     if (this.isProse) {
       if (FLAT_FILE.test(word.slice(0, 200))) this.watcher.seeRecord(this.line);

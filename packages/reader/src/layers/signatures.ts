@@ -4,6 +4,8 @@ const OR_RAW = ", or pass --input bytes to read its raw bytes";
 const UNPACK = "Unpack it first";
 const EXPORT = "Save it as plain text first";
 const CONVERT = "Convert it to FASTA or FASTQ first";
+export const FROM_ALIGNMENTS =
+  "Convert it first, as in samtools fasta x.bam | lyndon repeats, or use samtools fastq";
 const EXPORT_SEQUENCE = "Export it as FASTA or GenBank first";
 const NO_TEXT = "Choose a text, FASTA or FASTQ file";
 
@@ -26,9 +28,9 @@ const SIGNATURES: readonly (readonly [number, string, string, string])[] = [
   [0, "Rar!\x1a\x07", "a RAR archive", UNPACK],
   [257, "ustar\0", "a tar archive", UNPACK],
   [257, "ustar  \0", "a tar archive", UNPACK],
-  [0, "BAM\x01", "a BAM file", CONVERT],
-  [0, "CRAM\x02", "a CRAM file", CONVERT],
-  [0, "CRAM\x03", "a CRAM file", CONVERT],
+  [0, "BAM\x01", "a BAM file", FROM_ALIGNMENTS],
+  [0, "CRAM\x02", "a CRAM file", FROM_ALIGNMENTS],
+  [0, "CRAM\x03", "a CRAM file", FROM_ALIGNMENTS],
   [0, "\x43\x27\x41\x1a", "a 2bit file", EXPORT_SEQUENCE],
   [0, "\x1a\x41\x27\x43", "a 2bit file", EXPORT_SEQUENCE],
   [0, "\x09\0\0\0\x0eSnapGene", "a SnapGene file", EXPORT_SEQUENCE],
@@ -59,7 +61,8 @@ export function hasBytes(head: Uint8Array, signature: string, offset = 0): boole
 export function refuseKnownFormats(head: Uint8Array): void {
   for (const [offset, signature, name, wayOut] of SIGNATURES) {
     if (!hasBytes(head, signature, offset)) continue;
-    const raw = wayOut === EXPORT_SEQUENCE ? "" : OR_RAW;
+    // The raw bytes of these files hold no readable sequence.
+    const raw = [EXPORT_SEQUENCE, CONVERT, FROM_ALIGNMENTS].includes(wayOut) ? "" : OR_RAW;
     throw new Fault("UNSUPPORTED_FORMAT", `This is ${name}. ${wayOut}${raw}.`);
   }
 }

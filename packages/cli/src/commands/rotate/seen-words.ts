@@ -1,8 +1,9 @@
 import * as crypto from "node:crypto";
 import type { HeldWord } from "../../input/records";
 
-/** How many 32-bit parts of a SHA-256 digest stand for a word. */
-const PARTS = 4;
+/** A slot has so many 32-bit parts of a SHA-256 digest, and then the number of its word. */
+const PARTS = 3;
+const SLOT = 4;
 
 /** Node has the quicker `hash` from 20.12 on. */
 const { hash } = crypto as Partial<typeof crypto>;
@@ -16,40 +17,39 @@ function findDigest(word: HeldWord, digest: Int32Array): void {
   digest[0] ||= 1;
 }
 
-/** Puts the digest at `digests[from]` in a hash table, and says whether it is new. */
-function insert(slots: Int32Array, digests: Int32Array, from: number): boolean {
+/** Puts the slot at `source[from]` in a hash table unless its digest is there, and gives the number. */
+function insert(slots: Int32Array, source: Int32Array, from: number): number {
   const mask = slots.length - 1;
   // The slot follows the highest bits, so that growing moves through both tables in order.
-  let at = (digests[from] >>> Math.clz32(mask)) & -PARTS;
-  for (; slots[at] !== 0; at = (at + PARTS) & mask) {
+  let at = (source[from] >>> Math.clz32(mask)) & -SLOT;
+  for (; slots[at] !== 0; at = (at + SLOT) & mask) {
     let same = 0;
-    while (same < PARTS && slots[at + same] === digests[from + same]) same++;
-    if (same === PARTS) return false;
+    while (same < PARTS && slots[at + same] === source[from + same]) same++;
+    if (same === PARTS) return slots[at + PARTS];
   }
-  for (let k = 0; k < PARTS; k++) slots[at + k] = digests[from + k];
-  return true;
+  for (let k = 0; k < SLOT; k++) slots[at + k] = source[from + k];
+  return source[from + PARTS];
 }
 
 /** A set of words that holds only their digests, outside the heap, whose limit would end the process. */
 export class SeenWords {
-  size = 0;
-  /** How many words were added again. */
-  repeats = 0;
-  #slots = new Int32Array(16 * PARTS);
-  readonly #digest = new Int32Array(PARTS);
+  #size = 0;
+  #slots = new Int32Array(16 * SLOT);
+  readonly #slot = new Int32Array(SLOT);
 
-  /** Says whether the word is new. */
-  add(word: HeldWord): boolean {
-    findDigest(word, this.#digest);
-    const isNew = insert(this.#slots, this.#digest, 0);
-    if (!isNew) this.repeats++;
-    else if (2 * PARTS * ++this.size > this.#slots.length) this.#grow();
-    return isNew;
+  /** Gives -1 for a new word. For a known one, it gives how many different words came before that. */
+  add(word: HeldWord): number {
+    findDigest(word, this.#slot);
+    this.#slot[PARTS] = this.#size;
+    const number = insert(this.#slots, this.#slot, 0);
+    if (number < this.#size) return number;
+    if (2 * SLOT * ++this.#size > this.#slots.length) this.#grow();
+    return -1;
   }
 
   #grow(): void {
     const old = this.#slots;
     this.#slots = new Int32Array(2 * old.length);
-    for (let at = 0; at < old.length; at += PARTS) if (old[at] !== 0) insert(this.#slots, old, at);
+    for (let at = 0; at < old.length; at += SLOT) if (old[at] !== 0) insert(this.#slots, old, at);
   }
 }
