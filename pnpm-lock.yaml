@@ -29,9 +29,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       dependency-cruiser:
         specifier: 17.4.3
         version: 17.4.3

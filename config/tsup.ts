@@ -47,7 +47,7 @@ export function command(sources: string, outDir: string): Options {
     minify: true,
     clean: true,
     banner: {
-      js: ["commander", "csv-parse"]
+      js: ["commander"]
         .map(
           (name) =>
             `/*! Includes ${name}.\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}*/`,

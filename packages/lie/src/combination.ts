@@ -26,12 +26,26 @@ export function checkDegree(degree: number): void {
     );
 }
 
+/** How many times 128 bits the longest of these numbers has. */
+function lengthOf(numbers: Iterable<bigint>): number {
+  let longest = 0n;
+  for (const number of numbers)
+    if (number > longest || -number > longest) longest = number < 0n ? -number : number;
+  return longest.toString(16).length >> 5;
+}
+
 /** The sum of each combination times its factor, in lowest terms. */
-export function combine(parts: readonly (readonly [Combination, Rational])[]): Combination {
+export function combine(
+  parts: readonly (readonly [Combination, Rational])[],
+  rewriter = new Rewriter(),
+): Combination {
   let denominator = 1n;
   for (const [part, factor] of parts) {
     const own = part.denominator * factor.denominator;
     denominator *= own / gcd(own, denominator);
+    // Adding a term is cheap, but reducing a fraction takes time quadratic in its length.
+    const weight = 0.25 + lengthOf([factor.numerator]) + lengthOf([denominator]) ** 2;
+    rewriter.spend(weight * (part.sum.size || 1));
   }
   const sum = new Map<string, bigint>();
   for (const [part, factor] of parts) {
@@ -44,11 +58,14 @@ export function combine(parts: readonly (readonly [Combination, Rational])[]): C
   return { sum, denominator: denominator / common };
 }
 
-export function bracketOf(left: Combination, right: Combination): Combination {
-  const degree = degreeOf(left) + degreeOf(right);
-  checkDegree(degree);
-  const rewriter = new Rewriter(degree);
-  rewriter.spend(left.sum.size * right.sum.size);
+export function bracketOf(
+  left: Combination,
+  right: Combination,
+  rewriter = new Rewriter(),
+): Combination {
+  checkDegree(degreeOf(left) + degreeOf(right));
+  const weight = 1 + lengthOf(left.sum.values()) + lengthOf(right.sum.values());
+  rewriter.spend(weight * left.sum.size * right.sum.size);
   const sum = new Map<string, bigint>();
   for (const [u, a] of left.sum)
     for (const [v, b] of right.sum) rewriter.addBracket(sum, u, v, a * b);
@@ -57,7 +74,7 @@ export function bracketOf(left: Combination, right: Combination): Combination {
 
 /** The same element as a sum of plain words. */
 export function expansionOf(element: Combination): Combination {
-  const rewriter = new Rewriter(degreeOf(element));
+  const rewriter = new Rewriter();
   const sum = new Map<string, bigint>();
   for (const [lyndon, factor] of element.sum) {
     const expansion = rewriter.expansion(lyndon);

@@ -30,7 +30,8 @@ function sortedTerms({ sum, denominator }: Combination): [string, Rational][] {
  * An element of the free Lie algebra over the rationals, held in the Lyndon basis. It never changes.
  * A generator is one letter or digit. Wherever a method takes a polynomial, it takes its text too.
  *
- * @remarks A degree above 64, or an operation that handles over four million terms, is `TOO_LARGE`.
+ * @remarks A degree above 64, a call that handles over four million terms, or a coefficient
+ * written with over 10,000 characters is `TOO_LARGE`.
  * @example
  * ```js
  * import { LiePolynomial } from "@lyndon/lie";
@@ -48,7 +49,8 @@ export class LiePolynomial {
 
   /**
    * Reads sums of brackets with whole, decimal or fractional coefficients, as in `1/2[a,b+c] - a/3`.
-   * Digits are generators if no letter is; a coefficient before one then needs `*`. Throws
+   * Digits are generators if no letter is; a coefficient before one then needs `*`. A lone `0` is
+   * zero, and `(0)` is the generator. Throws
    * `PARSE_ERROR` or `UNKNOWN_LETTER`, with the position.
    */
   static parse(text: string, options?: LieOptions): LiePolynomial {
@@ -60,6 +62,8 @@ export class LiePolynomial {
   /** The sum of the basis elements of Lyndon words, such as `bch` gives. Throws `NOT_LYNDON`. */
   static fromTerms(terms: Iterable<Term<RationalLike>>, options?: LieOptions): LiePolynomial {
     const generators = new Generators(options);
+    if (!(Symbol.iterator in Object(terms) || "length" in Object(terms)))
+      throw wrongType("terms", "an array of terms", terms);
     const parts = Array.from(terms, ({ word, coefficient }, k): [Combination, Rational] => {
       if (typeof word !== "string") throw wrongType(`The word of term ${k}`, "a string", word);
       checkDegree(word.length);
@@ -104,7 +108,9 @@ export class LiePolynomial {
 
   /** The Lie bracket [this, other]. */
   bracket(other: LiePolynomial | string): LiePolynomial {
-    return new LiePolynomial(bracketOf(this.value, this.operand(other)), this.generators);
+    // Nobody brackets with zero, so here a lone 0 is the generator if there is one.
+    const operand = other === "0" && this.generators.alphabet?.includes("0") ? "(0)" : other;
+    return new LiePolynomial(bracketOf(this.value, this.operand(operand)), this.generators);
   }
 
   /** Whether the two are the same element. */

@@ -1,10 +1,11 @@
 import { LyndonError } from "@lyndon/core";
-import { allocate, describe, readOptions, wrongType } from "@lyndon/core/internal";
-import { coordinatesOf, planFor } from "./coordinates";
-import { fastAppendSteps } from "./kernels/signature";
+import { readOptions, readWholeNumber, wrongType } from "@lyndon/core/internal";
+import { countLyndonWords } from "@lyndon/generate";
 import { readProgress } from "./options";
-import { readShape } from "./shape";
-import { levelStarts, logarithm, plainAppendSteps } from "./tensors";
+import { channelsOf, checkPoints, isList, type OnSteps, type Points, type Stretch } from "./paths";
+import { planFor } from "./plan";
+import { rowsOf } from "./rows";
+import { readShape, type Shape } from "./shape";
 
 /** Options of `logSignature`. */
 export interface LogSignatureOptions {
@@ -19,53 +20,32 @@ export interface LogSignatureOptions {
   readonly onProgress?: (share: number) => void;
 }
 
-type Points = ArrayLike<ArrayLike<number>>;
-
-/** A block of steps has at most this many numbers, and costs about this many multiplications. */
-const BLOCK_NUMBERS = 1 << 14;
-const BLOCK_WORK = 1 << 28;
-
-function isList(value: unknown): value is ArrayLike<unknown> {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+/** Options of `logSignatures`. */
+export interface LogSignaturesOptions extends LogSignatureOptions {
+  /** Gives a row for each stretch of so many points, instead of one for each path. */
+  readonly window?: number;
+  /** How many points each window starts after the one before. Default: 1. */
+  readonly step?: number;
 }
 
-/** Checks every point before any work is done, and gives the number of channels. */
-function checkPoints(points: unknown): number {
-  if (!isList(points)) throw wrongType("points", "an array of points", points);
-  if (points.length === 0) throw new LyndonError("TOO_SHORT", "A path needs at least one point");
-  let channels = 0;
-  for (let k = 0; k < points.length; k++) {
-    const point = points[k];
-    if (!isList(point)) throw wrongType(`Point ${k}`, "an array of numbers", point);
-    channels ||= point.length;
-    if (point.length !== channels || channels === 0) {
-      const needed = k === 0 ? "it needs at least one" : `point 0 has ${channels}`;
-      throw new LyndonError(
-        "INVALID_OPTION",
-        `Point ${k} has ${point.length} coordinates, but ${needed}`,
-        k,
-      );
-    }
-    for (let channel = 0; channel < channels; channel++) {
-      const value = point[channel];
-      if (Number.isFinite(value)) continue;
-      const place = `Coordinate ${channel} of point ${k}`;
-      throw typeof value === "number"
-        ? new LyndonError("OUT_OF_RANGE", `${place} is ${describe(value)}`, k)
-        : wrongType(place, "a number", value);
-    }
-  }
-  return channels;
+/** The most values in one result, which then takes 2 GiB. */
+const VALUE_LIMIT = 2 ** 28;
+
+/** Turns counts of steps into the shares that `onProgress` is told. */
+function reporter(onProgress: unknown, total: number): OnSteps | undefined {
+  const report = readProgress(onProgress);
+  let done = 0;
+  if (!report) return undefined;
+  return (count) => {
+    report(total > 0 ? (done += count) / total : 1);
+  };
 }
 
-function stepsBetween(points: Points, first: number, last: number, channels: number): Float64Array {
-  const steps = new Float64Array((last - first) * channels);
-  for (let k = first, at = 0; k < last; k++) {
-    const from = points[k];
-    const to = points[k + 1];
-    for (let channel = 0; channel < channels; channel++) steps[at++] = to[channel] - from[channel];
-  }
-  return steps;
+function rowOf(points: Points, shape: Shape, onProgress?: unknown): Float64Array {
+  const last = points.length - 1;
+  const onSteps = reporter(onProgress, last);
+  checkPoints(points, shape.channels);
+  return rowsOf(planFor(shape), [{ points, first: 0, last }], 1, onSteps);
 }
 
 /**
@@ -88,24 +68,80 @@ export function logSignature(
   options: LogSignatureOptions,
 ): Float64Array {
   const given = readOptions(options);
-  const onProgress = readProgress(given.onProgress);
-  const shape = readShape(checkPoints(points), given);
-  const { channels, depth } = shape;
-  const signature = allocate(Float64Array, levelStarts(channels, depth)[depth + 1]);
-  const block = Math.ceil(Math.min(BLOCK_NUMBERS / channels, BLOCK_WORK / signature.length));
-  for (let first = 0, end = points.length - 1; first < end; first += block) {
-    onProgress?.(first / end);
-    const steps = stepsBetween(points, first, Math.min(first + block, end), channels);
-    if (!fastAppendSteps(signature, steps, channels, depth))
-      plainAppendSteps(signature, steps, channels, depth);
+  return rowOf(points, readShape(channelsOf(points), given), given.onProgress);
+}
+
+/**
+ * The signature of the path that joins the points by straight lines, without its leading 1. It has one
+ * value for each word over the channels: shorter words first, and then in lexicographic order, as in
+ * iisignature.
+ *
+ * @remarks Time, limits and errors are those of `logSignature`.
+ * @example
+ * ```js
+ * import { signature } from "@lyndon/lie";
+ *
+ * signature([[0, 0], [1, 0], [1, 1]], { depth: 2 }); // => Float64Array.of(1, 1, 0.5, 1, 0, 0.5)
+ * ```
+ */
+export function signature(
+  points: ArrayLike<ArrayLike<number>>,
+  options: Pick<LogSignatureOptions, "depth">,
+): Float64Array {
+  const { depth } = readOptions(options);
+  return rowOf(points, { ...readShape(channelsOf(points), { depth }), basis: "signature" });
+}
+
+/**
+ * The log-signatures of many paths, as one table with a row for each path. With `window`, there is a row
+ * for each window of each path in turn, and a path that is shorter than a window has none. Each row
+ * equals the result of `logSignature`.
+ *
+ * @remarks O(channels^depth) time per point of each row. The paths may differ in length, but not in
+ * their channels. Errors are those of `logSignature`, with the path's index as the position. A result of
+ * more than 2^28 values is `TOO_LARGE`.
+ * @example
+ * ```js
+ * import { logSignatures } from "@lyndon/lie";
+ *
+ * const path = [[0, 0], [1, 0], [1, 1], [3, 1]];
+ * logSignatures([path], { depth: 2, window: 3 }); // => Float64Array.of(1, 1, 0.5, 2, 1, -1)
+ * ```
+ */
+export function logSignatures(
+  paths: ArrayLike<ArrayLike<ArrayLike<number>>>,
+  options: LogSignaturesOptions,
+): Float64Array {
+  const given = readOptions(options);
+  if (!isList(paths)) throw wrongType("paths", "an array of paths", paths);
+  const window = given.window === undefined ? 0 : readWholeNumber("window", given.window, 1);
+  const step = given.step === undefined ? 1 : readWholeNumber("step", given.step, 1);
+  if (!window && given.step !== undefined)
+    throw new LyndonError("INVALID_OPTION", "step needs a window");
+  const shape = readShape(paths.length > 0 ? channelsOf(paths[0], 0) : 1, given);
+
+  let [rows, steps] = [0, 0];
+  for (let k = 0; k < paths.length; k++) {
+    channelsOf(paths[k], k);
+    const size = window || paths[k].length;
+    const count = Math.max(0, Math.floor((paths[k].length - size) / step) + 1);
+    rows += count;
+    steps += count * (size - 1);
   }
-  const coordinates = coordinatesOf(logarithm(signature, channels, depth), planFor(shape));
-  if (!coordinates.every(Number.isFinite)) {
-    throw new LyndonError(
-      "OUT_OF_RANGE",
-      `At depth ${depth} the result overflows a double. Scale the points down.`,
-    );
+  const width = Number(countLyndonWords({ alphabet: shape.channels, maxLength: shape.depth }));
+  if (rows * width > VALUE_LIMIT) {
+    const message = `${rows} rows of ${width} values are more than the limit of 2^28 values. Split the work.`;
+    throw new LyndonError("TOO_LARGE", message);
   }
-  onProgress?.(1);
-  return coordinates;
+  for (let k = 0; k < paths.length; k++) checkPoints(paths[k], shape.channels, k);
+
+  function* stretches(): Generator<Stretch> {
+    for (let k = 0; k < paths.length; k++) {
+      const points = paths[k];
+      const size = window || points.length;
+      for (let first = 0; first + size <= points.length; first += step)
+        yield { points, first, last: first + size - 1 };
+    }
+  }
+  return rowsOf(planFor(shape), stretches(), rows, reporter(given.onProgress, steps));
 }

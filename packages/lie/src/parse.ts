@@ -6,6 +6,7 @@ import { describe } from "@lyndon/core/internal";
 import { bracketOf, checkDegree, combine, single, type Combination } from "./combination";
 import { isGenerator, type Generators } from "./generators";
 import { Rational } from "./rational";
+import { Rewriter } from "./rewrite";
 
 /** Parsing recurses, and so has a limit well within the stack. */
 const DEPTH_LIMIT = 200;
@@ -14,6 +15,7 @@ class Parser {
   #at = 0;
   #depth = 0;
   #brackets = 0;
+  readonly #rewriter = new Rewriter();
   /** Digits name generators, as in [1,[1,2]], where no letter does. */
   readonly #digitsName: boolean;
 
@@ -63,13 +65,24 @@ class Parser {
       );
       let factor = Rational.of(sign === "" || sign === "+" ? 1 : -1);
       if (number !== undefined) {
+        this.#refuseExponent(number);
         factor = factor.multiply(number).multiply(this.#divisor());
         this.#take(/\*/y);
       }
       const isZero = factor.numerator === 0n && this.#take(/(?=[-+−,\])]|$)/y) !== undefined;
       if (!isZero) parts.push([this.#atom(), factor.multiply(this.#divisor())]);
     }
-    return combine(parts);
+    return combine(parts, this.#rewriter);
+  }
+
+  /** In 1e-3, the e may be a power of ten or a generator. */
+  #refuseExponent(number: string): void {
+    const exponent = /^e[-+−]?\d+/i.exec(this.text.slice(this.#at, this.#at + 20))?.[0];
+    if (exponent === undefined) return;
+    const message =
+      `${describe(number + exponent)} may be a power of ten, or a multiple of the generator ${exponent[0]}. ` +
+      `Write a fraction or a decimal for the first, or put a space after the ${exponent[0]} for the second.`;
+    throw new LyndonError("PARSE_ERROR", message, this.#at);
   }
 
   /** One over what follows a slash, if one comes next. */
@@ -77,7 +90,7 @@ class Parser {
     if (!this.#take(/\//y)) return Rational.of(1);
     const digits = this.#take(/0*[1-9]\d*/y);
     if (digits === undefined) throw this.#fault("a whole number above 0");
-    return new Rational(1n, BigInt(digits));
+    return Rational.of(`1/${digits}`);
   }
 
   #atom(): Combination {
@@ -106,13 +119,12 @@ class Parser {
     checkDegree(++this.#brackets + 1);
     const left = this.#sum();
     if (!this.#take(/,/y)) throw this.#fault('","');
-    const value = bracketOf(left, this.#sum());
+    const value = bracketOf(left, this.#sum(), this.#rewriter);
     this.#brackets--;
     return value;
   }
 }
 
 export function parse(text: string, generators: Generators): Combination {
-  const isZero = text.trim() === "0" && !generators.alphabet?.includes("0");
-  return isZero ? combine([]) : new Parser(text, generators).whole();
+  return text.trim() === "0" ? combine([]) : new Parser(text, generators).whole();
 }

@@ -10,6 +10,8 @@ export interface Term<Coefficient = Rational> {
   readonly coefficient: Coefficient;
 }
 
+/** Reducing a fraction takes time quadratic in its length. */
+const TEXT_LIMIT = 10_000;
 const EXACT = BigInt(Number.MAX_SAFE_INTEGER);
 
 export function gcd(first: bigint, second: bigint): bigint {
@@ -65,6 +67,10 @@ export class Rational {
       return new Rational(value.numerator, value.denominator);
     if (typeof value !== "string")
       throw wrongType("A coefficient", "a number, a bigint, a string or a Rational", value);
+    if (value.length > TEXT_LIMIT) {
+      const message = `A coefficient may have ${TEXT_LIMIT} characters; got ${value.length}`;
+      throw new LyndonError("TOO_LARGE", message);
+    }
     const parts = /^([+-]?\d+)(?:\.(\d+))?(?:\s*\/\s*(\d+))?$/.exec(value.trim());
     if (!parts)
       throw new LyndonError(
@@ -92,10 +98,12 @@ export class Rational {
 
   /** The value as a double, to within rounding. */
   toNumber(): number {
-    // Either part alone may be too large for a double.
-    const shift = 64 + this.denominator.toString(2).length - this.numerator.toString(2).length;
-    const scaled = Number((this.numerator << BigInt(shift)) / this.denominator);
-    return (scaled / 2 ** 64) * 2 ** (64 - shift);
+    // Either part alone may be too large for a double, and so may the power of two.
+    const size = this.numerator < 0n ? -this.numerator : this.numerator;
+    const shift = 64 + this.denominator.toString(2).length - size.toString(2).length;
+    const scaled = Number((size << BigInt(shift)) / this.denominator);
+    const value = scaled * 2 ** -(shift >> 1) * 2 ** ((shift >> 1) - shift);
+    return this.numerator < 0n ? -value : value;
   }
 
   /** `"-1/2"`, or for a whole number `"3"`. */

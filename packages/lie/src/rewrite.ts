@@ -6,7 +6,7 @@ export type Sum = ReadonlyMap<string, bigint>;
 
 /** The greatest degree of a polynomial. */
 export const DEGREE_LIMIT = 64;
-/** The most terms that one operation may handle, which keeps it to seconds and within the heap. */
+/** The most terms that one request may handle, which keeps it to seconds and within the heap. */
 const TERM_LIMIT = 4_000_000;
 
 export function addTo(sum: Map<string, bigint>, word: string, amount: bigint): void {
@@ -15,20 +15,18 @@ export function addTo(sum: Map<string, bigint>, word: string, amount: bigint): v
   else sum.set(word, total);
 }
 
-/** One operation, which remembers what it has worked out. */
+/** One request, which remembers what it has worked out. */
 export class Rewriter {
   readonly #brackets = new Map<string, Sum>();
   readonly #expansions = new Map<string, Sum>();
   #handled = 0;
-
-  constructor(private readonly degree: number) {}
 
   /** Call before handling so many terms. */
   spend(terms: number): void {
     if ((this.#handled += terms) <= TERM_LIMIT) return;
     throw new LyndonError(
       "TOO_LARGE",
-      `At degree ${this.degree} this takes more than ${TERM_LIMIT} terms, which is the limit.`,
+      `This takes more than the limit of ${TERM_LIMIT} terms. A term with a long coefficient counts as several.`,
     );
   }
 

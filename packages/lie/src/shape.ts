@@ -2,11 +2,11 @@ import { LyndonError } from "@lyndon/core";
 import { describe, readWholeNumber, wrongType } from "@lyndon/core/internal";
 import { basisSize } from "./options";
 
-/** What a log-signature is of, apart from the path. */
+/** Which values are wanted of a path: its log-signature in some basis, or its signature. */
 export interface Shape {
   readonly channels: number;
   readonly depth: number;
-  readonly basis: "brackets" | "words";
+  readonly basis: "brackets" | "words" | "signature";
 }
 
 const DEPTH_LIMIT = 16;

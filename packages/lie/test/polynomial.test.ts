@@ -142,3 +142,48 @@ test("fractions are exact at any size", () => {
   expect(JSON.stringify([Rational.of(0), Rational.of("-0.25")])).toBe('["0/1","-1/4"]');
   expect(thrownBy(() => Rational.of("1/0")).code).toBe("OUT_OF_RANGE");
 });
+
+test("an exponent is not taken for the generator e", () => {
+  for (const text of ["1e-3*[a,b]", "a + 2.5E+2b", "1e3a"])
+    expect(thrownBy(() => LiePolynomial.parse(text)).message).toContain("power of ten");
+  expect(String(LiePolynomial.parse("2e - 3[a,b]"))).toBe("2e - 3[a,b]");
+});
+
+test.each([
+  ["[1,1]", "0"],
+  ["(0)", "(0)"],
+  ["2*0 - 1", "2*0 - 1"],
+  ["[1,0] + 0", "0 - [0,1]"],
+])("over 0 and 1, %s is printed as %s and reads back", (text, printed) => {
+  const [value, again] = [text, printed].map((each) =>
+    LiePolynomial.parse(each, { alphabet: "01" }),
+  );
+  expect(String(value)).toBe(printed);
+  expect(again.terms()).toEqual(value.terms());
+});
+
+test("the generator 0 can be bracketed by name", () => {
+  expect(String(LiePolynomial.parse("1", { alphabet: "01" }).bracket("0"))).toBe("-[0,1]");
+});
+
+test("one term is not a list of terms", () => {
+  expect(() => LiePolynomial.fromTerms({ word: "ab", coefficient: 1 })).toThrow(TypeError);
+});
+
+test("a fraction becomes a double over the whole range", () => {
+  for (const power of [0, 22, 300, 308, 309, 5000]) {
+    const big = 10n ** BigInt(power);
+    expect(Rational.of(-big).toNumber()).toBe(Number(`-1e${power}`));
+    expect(new Rational(1n, big).toNumber()).toBe(Number(`1e-${power}`));
+  }
+  expect(new Rational(0n).toNumber()).toBe(0);
+});
+
+test("the budget holds for a whole expression, and counts long coefficients", () => {
+  const sum = [..."abcdefghijklmnopqrstuvwxyz"];
+  const part = (shift) => sum.map((letter, k) => `${1 + ((k * shift) % 7)}${letter}`).join(" + ");
+  const bracket = `[[${part(1)},${part(2)}],[${part(3)},${part(4)}]]`;
+  const long = Array.from({ length: 500 }, (_, k) => `a/${10n ** 900n + BigInt(k)}`);
+  for (const text of [Array(40).fill(bracket).join("+"), `0.${"37".repeat(1e5)}a`, long.join("+")])
+    expect(thrownBy(() => LiePolynomial.parse(text)).code).toBe("TOO_LARGE");
+});

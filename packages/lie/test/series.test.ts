@@ -1,9 +1,7 @@
 import { lyndonWords } from "@lyndon/generate";
-import { naive, seeded, thrownBy } from "@lyndon/testing";
+import { allWords, naive, seeded, thrownBy } from "@lyndon/testing";
 import { expect, test } from "vitest";
-import { bch, LiePolynomial, logSignature, logSignatureLabels } from "../src/index";
-import { fastAppendSteps } from "../src/kernels/signature";
-import { levelStarts, plainAppendSteps } from "../src/tensors";
+import { bch, LiePolynomial, logSignature, logSignatureLabels, signature } from "../src/index";
 import { algebra, DOUBLES, EXACT, shown, wordsOf } from "./algebra";
 
 test("the BCH series is log(e^A e^B)", () => {
@@ -59,7 +57,12 @@ test.each([
     const steps = path
       .slice(1)
       .map((point, k) => point.map((value, c) => [alphabet[c], value - path[k][c]]));
-    const expected = log(steps.map(exp).reduce(product));
+    const whole = steps.map(exp).reduce(product);
+    expectClose(
+      signature(path, { depth }),
+      [...allWords(alphabet, depth, 1)].map((word) => whole.get(word)),
+    );
+    const expected = log(whole);
     const words = [...lyndonWords({ alphabet, maxLength: depth, order: "length" })];
     expectClose(
       logSignature(path, { depth, basis: "words" }),
@@ -108,22 +111,6 @@ test("two steps give the BCH series, and points along a segment change nothing",
     );
   expectClose(logSignature(dense, { depth: 4 }), logSignature(path, { depth: 4 }));
   expect(logSignature([[3, 4]], { depth: 2 })).toEqual(new Float64Array(3));
-});
-
-test("the kernel equals the plain version to the last bit", () => {
-  for (const [channels, depth] of [
-    ...naive.range(36).map((k) => [1 + (k % 9), 1 + Math.floor(k / 9)]),
-    [2, 12],
-    [10, 5],
-  ]) {
-    const steps = Float64Array.from(randomPath(3, channels, depth).flat());
-    const [fast, plain] = [0, 1].map(() =>
-      new Float64Array(levelStarts(channels, depth).at(-1)).fill(0.3),
-    );
-    expect(fastAppendSteps(fast, steps, channels, depth)).toBe(true);
-    plainAppendSteps(plain, steps, channels, depth);
-    expect(fast.join()).toBe(plain.join());
-  }
 });
 
 test("bad input is refused with its place, and a large size at once", () => {

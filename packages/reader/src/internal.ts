@@ -6,3 +6,4 @@ export type { ParsedRecord } from "./types";
 export { decodeHeader } from "./utf8";
 export { isGzip } from "./layers/gzip";
 export { topologyOf } from "./topology";
+export { readPaths, type PathTable, type TableOptions } from "./tables/read-paths";

@@ -1,4 +1,4 @@
-import { bch, logSignature } from "@lyndon/lie";
+import { bch, logSignatures } from "@lyndon/lie";
 import { seeded } from "@lyndon/testing";
 import { saved } from "../inputs";
 import { expectEqual, median, timeInTurns, timeOnce } from "../measure";
@@ -7,18 +7,22 @@ import { runRival, type Timing } from "../rivals";
 import type { Settings } from "../settings";
 
 const SHAPES = [
-  [2, 8],
-  [4, 5],
-  [10, 3],
+  [2, 4],
+  [3, 6],
+  [6, 4],
 ];
-const POINTS = 1000;
+/** How many paths, and how many points each has. */
+const WORKS = [
+  [2000, 20],
+  [1, 50_000],
+];
 const DEGREE = 20;
 
-function randomWalk(channels: number): number[][] {
-  const random = seeded(channels);
+function randomWalk(channels: number, length: number, seed: number): number[][] {
+  const random = seeded(seed);
   let point = new Array<number>(channels).fill(0);
   return Array.from(
-    { length: POINTS },
+    { length },
     () => (point = point.map((x) => x + (random(2001) - 1000) / 20_000)),
   );
 }
@@ -42,30 +46,33 @@ export function lie({ peers }: Settings): void {
     () => timeOnce(() => bch({ degree: DEGREE })),
     bchPeer === undefined ? undefined : (): Timing => runRival(bchPeer, String(DEGREE)),
   );
-  const paths = SHAPES.map(([channels, depth]) => {
-    const points = randomWalk(channels);
+  const jobs = WORKS.flatMap((work) => SHAPES.map((shape) => [...work, ...shape]));
+  const rows = jobs.map(([count, length, channels, depth]) => {
+    const paths = Array.from({ length: count }, (_, k) => randomWalk(channels, length, k + 1));
     const file = saved({
-      name: "path.json",
-      bytes: Buffer.from(JSON.stringify({ points, depth })),
+      name: "paths.json",
+      bytes: Buffer.from(JSON.stringify({ depth, paths })),
     });
-    const call = (): Float64Array => logSignature(points, { depth });
+    const call = (): Float64Array => logSignatures(paths, { depth });
     const checked = (peer: string): Timing => {
       const timing = runRival(peer, file);
-      const isClose = call().every(
-        (value, k) => Math.abs(value - (timing.values?.[k] ?? NaN)) < 1e-11,
+      const first = logSignatures(paths.slice(0, 1), { depth });
+      const scale = Math.max(1, ...first.map(Math.abs));
+      const isClose = first.every(
+        (value, k) => Math.abs(value - (timing.values?.[k] ?? NaN)) < 1e-11 * scale,
       );
       expectEqual("Log-signatures", true, isClose);
       return timing;
     };
     return row(
-      `logSignature, ${channels} channels, depth ${depth}`,
-      () => timeInTurns([call], 101)[0],
+      `${count} × ${length} points, ${channels} channels, depth ${depth}`,
+      () => timeInTurns([call], 7)[0],
       pathPeer === undefined ? undefined : (): Timing => checked(pathPeer),
     );
   });
-  printTable(`Milliseconds per call; a path has ${POINTS} points`, [
+  printTable("Milliseconds per call", [
     ["Job", "ours", "theirs", "our speed over theirs"],
     series,
-    ...paths,
+    ...rows,
   ]);
 }

@@ -1,0 +1,45 @@
+import { readPaths, type PathTable, type TableOptions } from "@lyndon/reader/internal";
+import type { Option } from "commander";
+import { explained } from "../failure";
+import { flag, wholeNumber } from "../program/flags";
+import type { Session } from "../session";
+import type { FileFlags } from "./flags";
+import type { Source } from "./sources";
+import { wholeText } from "./whole-text";
+
+export type TableFlags = TableOptions;
+
+export function tableFlags(): Option[] {
+  return [
+    flag("--columns <list>", "the channels, by name or by number from 1, as in x,y or 2,3"),
+    flag("--skip <rows>", "ignore so many rows at the top", wholeNumber),
+    flag("--delimiter <name>", "the column separator, instead of detecting it").choices([
+      "comma",
+      "semicolon",
+      "tab",
+      "space",
+    ]),
+    flag("--decimal <mark>", "the decimal mark, instead of detecting it").choices([
+      "point",
+      "comma",
+    ]),
+  ];
+}
+
+/** A short cell becomes a string, and a share of two arrays. */
+const HEAP_PER_BYTE = 40;
+
+export async function pathsIn(
+  session: Session,
+  source: Source,
+  flags: TableFlags & FileFlags,
+): Promise<PathTable> {
+  const text = await wholeText(source, HEAP_PER_BYTE, flags.encoding);
+  try {
+    return readPaths(text, flags, (message) => {
+      session.warn(`${source.name}: ${message}`);
+    });
+  } catch (error) {
+    throw explained(error, source.name);
+  }
+}
