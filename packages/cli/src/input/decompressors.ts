@@ -42,7 +42,7 @@ export const zstd: Decompressor = async function* (chunks) {
 /** The same bytes, cut after each "Z", which is the last byte of an xz stream's footer. */
 function* cutAtFooters(chunks: Iterable<Uint8Array>): Generator<Uint8Array, undefined> {
   for (const chunk of chunks) {
-    for (let start = 0, end; start < chunk.length; start = end) {
+    for (let start = 0, end: number; start < chunk.length; start = end) {
       end = chunk.indexOf(0x5a, start) + 1;
       while (end > 1 && chunk[end - 2] !== 0x59) end = chunk.indexOf(0x5a, end) + 1;
       yield chunk.subarray(start, (end ||= chunk.length));
