@@ -1,6 +1,22 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import type { Options } from "tsup";
+import { NOTICES_FILE, noticesFor } from "./licences";
+
+/** Writes the notices of whatever third-party code is bundled. */
+const LICENCES: NonNullable<Options["esbuildPlugins"]>[number] = {
+  name: "licences",
+  setup(build) {
+    const { outdir = "dist" } = build.initialOptions;
+    build.initialOptions.metafile = true;
+    build.onEnd(({ metafile }) => {
+      const notices = noticesFor(Object.keys(metafile?.inputs ?? {}));
+      if (notices === "") return;
+      mkdirSync(outdir, { recursive: true });
+      writeFileSync(`${outdir}/${NOTICES_FILE}`, notices);
+    });
+  },
+};
 
 /** The build of a library package: ESM, CJS and types for its index and its other entries. */
 export function library(entries: Record<string, string> = {}): Options {
@@ -13,6 +29,7 @@ export function library(entries: Record<string, string> = {}): Options {
     external: [/^node:/],
     removeNodeProtocol: false,
     dts: true,
+    esbuildPlugins: [LICENCES],
     clean: true,
     // Entries share chunks, so that a class is the same object through each of them.
     splitting: Object.keys(entries).length > 0,
@@ -46,14 +63,6 @@ export function command(sources: string, outDir: string): Options {
     // Less to parse at every start.
     minify: true,
     clean: true,
-    banner: {
-      js: ["commander"]
-        .map(
-          (name) =>
-            `/*! Includes ${name}.\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}*/`,
-        )
-        .join("\n"),
-    },
     esbuildOptions(options) {
       const own = commandsIn(sources).map((name) => [`commands/${name}`, `command:${name}`]);
       options.entryPoints = {
@@ -66,6 +75,7 @@ export function command(sources: string, outDir: string): Options {
       options.supported = { "dynamic-import": false };
     },
     esbuildPlugins: [
+      LICENCES,
       {
         name: "commands",
         setup(build) {

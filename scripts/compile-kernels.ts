@@ -1,4 +1,4 @@
-// Compiles the kernels of the package folders named, or of all packages. Each file directly in a
+// Compiles the kernels of all packages, if their sources have changed. Each file directly in a
 // package's src/kernels/assembly becomes a module of its own, so that a bundler keeps only those an
 // application uses, and is inlined in src/kernels/compiled.ts: lyndon-array.ts as LYNDON_ARRAY.
 import { execFile } from "node:child_process";
@@ -6,7 +6,7 @@ import { createHash } from "node:crypto";
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync } from "node:fs";
 import { renameSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
-import { basename, join, resolve } from "node:path";
+import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 // eslint-disable-next-line no-restricted-imports -- The root package has no workspace links.
@@ -90,9 +90,8 @@ async function compile(folders: string[], scratch: string): Promise<void> {
   }
 }
 
-const named = process.argv.slice(2);
-const stale = (named.length > 0 ? named : readdirSync(PACKAGES).map((name) => join(PACKAGES, name)))
-  .map((folder) => resolve(folder, "src/kernels"))
+const stale = readdirSync(PACKAGES)
+  .map((name) => join(PACKAGES, name, "src/kernels"))
   .filter((kernels) => existsSync(join(kernels, "assembly")) && isStale(kernels));
 if (stale.length > 0) {
   const scratch = mkdtempSync(join(tmpdir(), "lyndon-kernels-"));

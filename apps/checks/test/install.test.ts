@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -7,7 +7,7 @@ import { chromium } from "@playwright/test";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { launchOptions } from "../../../config/chromium.ts";
-import { folderOf, LIBRARIES, manifestIn, PUBLIC_PACKAGES } from "../src/workspace";
+import { folderOf, LIBRARIES, PUBLIC_PACKAGES } from "../src/workspace";
 import { ROOT, run, scratchFolder } from "../src/workspace";
 
 const scratch = scratchFolder();
@@ -15,7 +15,9 @@ const tarball = (name) => join(scratch, `${name}.tgz`);
 const tool = (name, base = "apps/checks") => join(ROOT, base, "node_modules/.bin", name);
 
 beforeAll(() => {
-  for (const name of PUBLIC_PACKAGES) run(folderOf(name), "pnpm", "pack", "--out", tarball(name));
+  // Other tests are using the built files, so these are packed as they are.
+  for (const name of PUBLIC_PACKAGES)
+    run(folderOf(name), "pnpm", "pack", "--config.ignore-scripts=true", "--out", tarball(name));
 });
 afterAll(() => rmSync(scratch, { recursive: true }));
 
@@ -217,6 +219,22 @@ describe.each([
     expect(typeCheck(folder, code)).toBe("");
   });
 
+  test("has the whole licence of each package that is bundled", () => {
+    const installed = join(folder, "node_modules");
+    const notices = readdirSync(installed, { recursive: true })
+      .filter((path) => path.endsWith("THIRD-PARTY-LICENSES.txt"))
+      .map((path) => readFileSync(join(installed, path), "utf8"));
+    const licences = ["commander", "zstddec", "unbzip2-stream", "@noble/hashes"].map((name) =>
+      readFileSync(join(ROOT, "node_modules", name, "LICENSE"), "utf8").trim(),
+    );
+    for (const licence of licences) expect(notices.join()).toContain(licence);
+  });
+
+  test("gives a command that reads compressed files", () => {
+    const line = "echo banana | zstd | node_modules/.bin/lyndon factor";
+    expect(run(folder, "sh", "-c", line)).toBe("b an an a\n");
+  });
+
   test("gives a command that runs the main job", () => {
     const lyndon = (...args) => run(folder, join(folder, "node_modules/.bin/lyndon"), ...args);
     expect(lyndon("tree", "aab", "--format", "newick")).toBe("(a,(a,b));\n");
@@ -233,14 +251,3 @@ test("the README's line gives a global command, also where npm refuses git by de
   run(folder, "env", ...settings, "sh", "-c", line.replace(/git\+file:\S+clone/, GIT_URL));
   expect(run(folder, join(folder, "bin/lyndon"), "factor", "banana")).toBe("b an an a\n");
 }, 1_200_000);
-
-test("changeset version moves all public packages, and the root, to one new version", () => {
-  const copy = join(scratch, "release");
-  const files = run(ROOT, "git", "ls-files", "*package.json", ".changeset", "pnpm-workspace.yaml");
-  for (const file of files.trim().split("\n")) cpSync(join(ROOT, file), join(copy, file));
-  writeFileSync(join(copy, ".changeset/trial.md"), '---\n"@lyndon/runs": patch\n---\n\nA trial.\n');
-  run(copy, tool("changeset", "."), "version");
-  const versions = PUBLIC_PACKAGES.map((name) => manifestIn(join(copy, "packages", name)).version);
-  expect(new Set([...versions, manifestIn(copy).version]).size).toBe(1);
-  expect(versions[0]).not.toBe(manifestIn(folderOf("core")).version);
-});

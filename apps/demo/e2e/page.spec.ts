@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { AXE, bases, expect, faultsOf, openFile, test, visit } from "./fixtures";
 
@@ -43,6 +44,13 @@ for (const colorScheme of ["light", "dark"]) {
     });
   }
 }
+
+test("ships the whole licence of each library in the page and its workers", async ({ page }) => {
+  await page.goto("./");
+  const notices = await (await page.request.get("THIRD-PARTY-LICENSES.txt")).text();
+  for (const name of ["preact", "fflate", "../../../node_modules/@noble/hashes"])
+    expect(notices).toContain(readFileSync(`node_modules/${name}/LICENSE`, "utf8").trim());
+});
 
 test("the first load, from a sub-path, is at most 100 KB gzipped", async ({ page }) => {
   const responses = [];

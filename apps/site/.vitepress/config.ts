@@ -1,5 +1,6 @@
 import { slug } from "github-slugger";
 import { defineConfig, type DefaultTheme } from "vitepress";
+import { licences } from "../../../config/licences";
 import { siteLink, writeSourcePages } from "../src/links";
 import { BASE, EXPLORER, OUT, REPOSITORY, SITE } from "../src/places";
 
@@ -44,6 +45,7 @@ export default defineConfig({
     define: { EXPLORER_ADDRESS: JSON.stringify(BASE + EXPLORER) },
     resolve: { conditions: ["@lyndon/source"] },
     plugins: [
+      licences("page"),
       {
         // The pages lie outside this package, and would not find its Vue.
         name: "own-vue",

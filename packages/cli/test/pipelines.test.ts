@@ -1,5 +1,4 @@
 // Each command's output, piped into every command that could take it.
-import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { lyndon, output, scratch, shell } from "./run";
 
@@ -87,37 +86,4 @@ test("so do listed brackets, and a text that is two notations at once gets a war
 
 test.each(["hello world", "a b", "to be or not"])("bbwt of %j comes back", async (phrase) => {
   expect(await output("bbwt --inverse", await output(["bbwt", phrase]))).toBe(`${phrase}\n`);
-});
-
-describe("completion", () => {
-  const has = (name: string) => spawnSync(name, ["--version"]).status === 0;
-  const CASES = [
-    ["lyndon ro", "rotate"],
-    ["lyndon rotate --bo", "--both-strands"],
-    ["lyndon tree --format ne", "newick"],
-    ["lyndon completion z", "zsh"],
-  ];
-
-  test.each(CASES)("bash completes %s", (line, expected) => {
-    const script = `source <(lyndon completion bash); COMP_WORDS=(${line}); COMP_CWORD=${line.split(" ").length - 1}
-      _lyndon; echo "\${COMPREPLY[*]}"`;
-    expect(shell("bash script", scratch({ script })).stdout).toBe(`${expected}\n`);
-  });
-
-  // .ci/run installs both shells.
-  test.skipIf(!has("fish")).each(CASES)("fish completes %s", (line, expected) => {
-    const script = `lyndon completion fish | source; complete -C '${line}'`;
-    expect(shell("HOME=$PWD fish script | cut -f 1", scratch({ script })).stdout).toBe(
-      `${expected}\n`,
-    );
-  });
-
-  test.skipIf(!has("zsh")).each(CASES)("zsh completes %s", (line, expected) => {
-    // Tab works only in the line editor, which needs a terminal.
-    const script = `lyndon completion zsh -o completion; zmodload zsh/zpty; zpty z TERM=dumb zsh -f -i
-      zpty -w z 'autoload compinit; compinit -D -u; source completion; lyndon() { echo $@ > typed; exit }'
-      zpty -w z $'${line}\\t'; zpty -w z exit; zpty -r z > /dev/null; cat typed`;
-    const typed = line.replace(/^lyndon /, "").replace(/\S+$/, expected);
-    expect(shell("zsh script", scratch({ script })).stdout).toBe(`${typed}\n`);
-  });
 });

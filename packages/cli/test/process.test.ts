@@ -137,3 +137,29 @@ describe("-o", () => {
     expect([3, 2 ** 24 + 1]).toContain(statSync(join(folder, "out")).size);
   });
 });
+
+test.each([
+  ["/dev/fd/1", ""],
+  ["/dev/stderr", "2>&1"],
+  ["/dev/fd/3", "3>&1"],
+])("-o %s writes in order with the commands around it", (path, redirection) => {
+  const line = `(echo a; lyndon factor banana -o ${path}; echo z) > r ${redirection}; cat r`;
+  expect(shell(line).stdout).toBe("a\nb an an a\nz\n");
+});
+
+test.each([
+  ["factor ab -o --json", "--output needs a path"],
+  ["factor -f -o x", "--file needs a path"],
+  ["lie -[a,b]", "Put -- before"],
+])("lyndon %s says what is wrong", async (line, cause) => {
+  expect(await refusal(line)).toContain(cause);
+});
+
+test("a folder that is not writable gets the blame", () => {
+  const folder = scratch({ out: "old" });
+  chmodSync(join(folder, "out"), 0o666);
+  // Root may write anywhere, unless it gives up that power.
+  const limited = process.getuid() === 0 ? "setpriv --bounding-set=-dac_override" : "";
+  const { stderr } = shell(`chmod 555 .; ${limited} lyndon factor ab -o out; chmod 755 .`, folder);
+  expect(stderr).toMatch(/the folder .* is not writable/);
+});

@@ -2,13 +2,14 @@ import { accessSync, closeSync, constants, lstatSync, openSync, readlinkSync } f
 import { realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { writeAll } from "../descriptors";
-import { Failure, systemFailure } from "../failure";
+import { codeOf, Failure, systemFailure } from "../failure";
 import type { OutputFile } from "../host";
 import { AtomicFile } from "./atomic-file";
 import { isGzipName } from "./gzip-names";
 
 /** Names of files that are already open, which replacing would cut off from their owner. */
-const OPEN_DESCRIPTOR = /^\/(dev\/(stderr$|fd\/)|proc\/)/;
+const OPEN_ELSEWHERE = /^\/proc\//;
+const OWN_DESCRIPTOR = /^\/(?:dev\/stderr|(?:dev|proc\/self)\/fd\/(\d+))$/;
 
 /** Fails now, and not after the work, if the path cannot be written. */
 export async function openOutputFile(
@@ -27,24 +28,36 @@ async function openPlain(path: string): Promise<OutputFile> {
   if (path.endsWith("/")) throw new Failure(`cannot write ${path}: it names a directory`);
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
-    if (existing && (!existing.isFile() || OPEN_DESCRIPTOR.test(path))) return straightTo(path);
+    // Opening such a name again would start a second position in the file.
+    const [own, fd = "2"] = OWN_DESCRIPTOR.exec(path) ?? [];
+    if (existing && own) return straightTo(Number(fd), false);
+    if (existing && (!existing.isFile() || OPEN_ELSEWHERE.test(path)))
+      return straightTo(openSync(path, "a"), true);
     if (existing) accessSync(path, constants.W_OK);
-    return await AtomicFile.open(behindLinks(path), path, existing);
+    const target = behindLinks(path);
+    return await AtomicFile.open(target, path, existing).catch((error: unknown) => {
+      if (codeOf(error) !== "EACCES") throw error;
+      const advice = existing
+        ? " The file is replaced in one step, which needs that. Use > instead."
+        : "";
+      throw new Failure(
+        `cannot write ${path}: the folder ${dirname(target)} is not writable.${advice}`,
+      );
+    });
   } catch (error) {
     throw systemFailure(`cannot write ${path}`, error);
   }
 }
 
 /** A device or a pipe cannot be replaced, and has no content to lose. */
-function straightTo(path: string): OutputFile {
-  const fd = openSync(path, "a");
+function straightTo(fd: number, closes: boolean): OutputFile {
   return {
     write: (data) => {
       writeAll(fd, data);
     },
     commit: () => Promise.resolve(),
     close: () => {
-      closeSync(fd);
+      if (closes) closeSync(fd);
     },
   };
 }

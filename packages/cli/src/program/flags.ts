@@ -31,6 +31,10 @@ export function flag(name: string, help: string, parse?: (text: string) => unkno
   return parse ? option.argParser(parse) : option;
 }
 
+export function takesPath(option: Option): boolean {
+  return /<path(\.\.\.)?>$/.test(option.flags);
+}
+
 export function inGroup(heading: string, options: Option[]): Option[] {
   return options.map((option) => option.helpGroup(heading));
 }

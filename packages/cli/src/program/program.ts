@@ -1,8 +1,9 @@
 import { printable } from "@lyndon/core/internal";
 import { Argument, Command } from "commander";
+import { Failure } from "../failure";
 import type { Session } from "../session";
 import type { Commands, Definition } from "./definition";
-import { outputFlags, type OutputFlags } from "./flags";
+import { outputFlags, takesPath, type OutputFlags } from "./flags";
 import manifest from "../../package.json";
 
 const EXAMPLES = [
@@ -35,7 +36,10 @@ export function createProgram(session: Session, commands: Commands): Command {
       outputError: (text, write) => {
         // The message quotes what was typed, and may end in a suggestion on a line of its own.
         const message = text.replace(/^error: |\n$/g, "").replace("\n(Did you", " (Did you");
-        write(`lyndon: ${printable(message)}\n`);
+        const hint = /^unknown option '-(?!-|[a-z]')/i.test(message)
+          ? '. Put -- before an argument that starts with "-".'
+          : "";
+        write(`lyndon: ${printable(message)}${hint}\n`);
       },
       getOutHelpWidth: () => stdout.columns ?? 100,
       getErrHelpWidth: () => stderr.columns ?? 100,
@@ -50,6 +54,21 @@ export function createProgram(session: Session, commands: Commands): Command {
       define(program.command(name), definition, session, commands).helpGroup(heading);
   }
   return program;
+}
+
+/** Refuses a flag that has been taken for the path that the flag before it lacks. */
+function checkPaths(command: Command): void {
+  const known = command.options.flatMap(({ short, long }) => [short, long]);
+  for (const option of command.options.filter(takesPath)) {
+    const paths = [
+      command.getOptionValue(option.attributeName()) as string[] | string | undefined,
+    ].flat();
+    const path = paths.find((each) => each?.startsWith("--") || (each && known.includes(each)));
+    if (path)
+      throw new Failure(
+        `--${option.name()} needs a path, but got ${path}. For a file of that name, write ./${path}`,
+      );
+  }
 }
 
 function define(
@@ -71,6 +90,7 @@ function define(
   }
   for (const option of [...options(), ...outputFlags()]) command.addOption(option);
   return command.action(async () => {
+    checkPaths(command);
     const flags = command.opts<OutputFlags>();
     const typed = command.args.length > 0 ? command.args.join(" ") : undefined;
     const job = { argument: typed, args: command.args, flags, commands };

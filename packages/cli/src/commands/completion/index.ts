@@ -24,7 +24,7 @@ function run(session: Session, { argument = "", flags, commands }: Job<OutputFla
     .map(([name, { summary, argument, options }]): Completable => ({
       name,
       summary,
-      takesPath: argument?.[0] === "[path]",
+      takesPath: /path|file/.test(argument?.[0] ?? ""),
       choices: argument?.[2] ?? [],
       options: [...options(), ...outputFlags(), new Option("-h, --help", "show the help")],
     }));

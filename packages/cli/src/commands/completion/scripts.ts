@@ -1,4 +1,5 @@
 import type { Option } from "commander";
+import { takesPath } from "../../program/flags";
 
 /** What a shell needs to know of a command. */
 export interface Completable {
@@ -10,7 +11,6 @@ export interface Completable {
   readonly options: readonly Option[];
 }
 
-const takesPath = (option: Option): boolean => option.flags.endsWith("<path>");
 const spellings = ({ short, long }: Option): string[] =>
   [short, long].filter((flag) => flag !== undefined);
 /** In single quotes, as all three shells read them. */
@@ -26,13 +26,19 @@ function bash(commands: Completable[]): string {
         return `    ${cases.join("|")}) ${takesPath(option) ? "files=1" : offer(option.argChoices ?? [])} ;;`;
       }),
   );
-  const rest = commands.map(({ name, options, choices, takesPath }) => {
-    const files = takesPath ? "; [[ $current == -* ]] || files=1" : "";
+  const rest = commands.map(({ name, options, choices, takesPath: hasPath }) => {
+    const files = hasPath ? "; [[ $current == -* ]] || files=1" : "";
     return `    ${name}:*) ${offer([...choices, ...options.flatMap(spellings)])}${files} ;;`;
   });
   return `_lyndon() {
   local current=\${COMP_WORDS[COMP_CWORD]} previous=\${COMP_WORDS[COMP_CWORD-1]} words= files=
   COMPREPLY=()
+  # Bash splits --flag=value at the equals sign.
+  if [[ $current == = ]]; then current=; elif [[ $previous == = ]]; then previous=\${COMP_WORDS[COMP_CWORD-2]}; fi
+  # --file takes any number of paths.
+  local k=$COMP_CWORD
+  while (( k > 1 )) && [[ \${COMP_WORDS[k]} != -* ]]; do (( k-- )); done
+  (( k < COMP_CWORD )) && [[ \${COMP_WORDS[k]} == @(-f|--file) ]] && previous=--file
   case \${COMP_WORDS[1]}:$previous in
     *:"\${COMP_WORDS[0]}"|help:*) ${offer([...commands.map(({ name }) => name), "--help", "--version"])} ;;
 ${[...values, ...rest].join("\n")}
@@ -56,10 +62,15 @@ function zsh(commands: Completable[]): string {
         ? `(${option.argChoices.join(" ")})`
         : " ";
     const value = option.required ? `:${option.name()}:${action}` : "";
-    return spellings(option).map((flag) => quote(`*${flag}[${help}]${value}`));
+    return spellings(option).map((flag) =>
+      quote(`*${flag}${value && flag.startsWith("--") ? "=" : ""}[${help}]${value}`),
+    );
   };
-  const cases = commands.map(({ name, options, choices, takesPath }) => {
-    const values = takesPath ? "_files" : choices.length > 0 && `(${choices.join(" ")})`;
+  const cases = commands.map(({ name, options, choices, takesPath: hasPath }) => {
+    const values =
+      hasPath || options.some(({ variadic }) => variadic)
+        ? "_files"
+        : choices.length > 0 && `(${choices.join(" ")})`;
     const argument = values ? [quote(`*:argument:${values}`)] : [];
     return `    ${name}) _arguments \\\n      ${[...options.flatMap(specsOf), ...argument].join(" \\\n      ")} ;;`;
   });
@@ -87,7 +98,7 @@ function fish(commands: Completable[]): string {
     const within = `complete -c lyndon -n ${quote(`__fish_seen_subcommand_from ${name}`)}`;
     return [
       `complete -c lyndon -n __fish_use_subcommand -a ${name} -d ${quote(summary)}`,
-      ...(hasPath
+      ...(hasPath || options.some(({ variadic }) => variadic)
         ? [`${within} -F`]
         : choices.length > 0
           ? [`${within} -a ${quote(choices.join(" "))}`]

@@ -1,0 +1,54 @@
+// Checks and builds everything, and then publishes each public package whose version is not in the
+// registry yet. Arguments go to `changeset publish`.
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+
+const { GITHUB_SERVER_URL, GITHUB_REPOSITORY, REPOSITORY_URL } = process.env;
+const address =
+  REPOSITORY_URL ??
+  (GITHUB_SERVER_URL && GITHUB_REPOSITORY && `${GITHUB_SERVER_URL}/${GITHUB_REPOSITORY}`);
+
+function stop(message: string): never {
+  console.error(message);
+  process.exit(1);
+}
+
+function pnpm(args: string[], settings: NodeJS.ProcessEnv = {}): void {
+  execFileSync("pnpm", args, { stdio: "inherit", env: { ...process.env, ...settings } });
+}
+
+if (!address)
+  stop("Set REPOSITORY_URL to the web address of the repository, which each package names.");
+if (execFileSync("git", ["status", "--porcelain"]).length > 0) stop("Commit your changes first.");
+if (readdirSync(".changeset").some((name) => name.endsWith(".md")))
+  stop(
+    "Some changesets are not in a version yet. Run pnpm version-packages, and commit the result.",
+  );
+
+for (const script of ["typecheck", "test", "build"]) pnpm(["run", script]);
+
+// Provenance requires each package to name its repository, which only the environment knows.
+const manifests = readdirSync("packages").map((name) => {
+  const directory = `packages/${name}`;
+  const path = `${directory}/package.json`;
+  return { directory, path, text: readFileSync(path, "utf8") };
+});
+try {
+  for (const { directory, path, text } of manifests) {
+    const repository = {
+      type: "git",
+      url: `git+${address.replace(/(\.git)?$/, ".git")}`,
+      directory,
+    };
+    writeFileSync(
+      path,
+      JSON.stringify({ ...(JSON.parse(text) as object), repository }, undefined, 2),
+    );
+  }
+  // Everything has just been built, so no package needs its own script to do that again.
+  pnpm(["exec", "changeset", "publish", ...process.argv.slice(2)], {
+    npm_config_ignore_scripts: "true",
+  });
+} finally {
+  for (const { path, text } of manifests) writeFileSync(path, text);
+}
