@@ -58,7 +58,7 @@ export function fastRows(
   const sums = words + 8 * topWords.length;
   const end = sums + 4 * additions.length;
   // A listener might call the library in the middle of this work, so that gets an instance of its own.
-  const kernel = signatureKernel(onSteps ? Math.max(end, MEMORY_END + 1) : end);
+  const kernel = signatureKernel(onSteps ? Math.max(end, 2 * MEMORY_END) : end);
   if (!kernel) return false;
   const { code, ints } = kernel;
   const memory = new Float64Array(ints.buffer);

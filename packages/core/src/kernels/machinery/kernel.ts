@@ -39,7 +39,7 @@ export function lazyKernel<Code extends { readonly memory: Memory }>(
     try {
       module ??= new WebAssembly.Module(new Uint8Array(binary));
       shared ??= kernelOf<Code>(new WebAssembly.Instance(module).exports);
-      const pages = Math.ceil(((size ?? 0) - MEMORY_END) / 65536);
+      const pages = Math.ceil((size ?? 0) / 65536) - Math.ceil(MEMORY_END / 65536);
       if (pages <= 0) return shared;
       const { exports } = new WebAssembly.Instance(module);
       (exports.memory as WebAssembly.Memory).grow(pages);
