@@ -4,12 +4,13 @@ import { transform } from "./transform";
 
 /**
  * The bijective Burrows-Wheeler transform: sort the rotations of all Lyndon factors by their
- * endless repetitions, and read off the last letters. Unlike the plain transform it needs neither
+ * infinite repetitions, and read off the last letters. Unlike the plain transform it needs neither
  * an end marker nor an index, and every word is the transform of exactly one word.
  *
- * @remarks O(n) time for bytes and strings, in under seven bytes per letter for bytes. Other letters
- * are first ranked, which sorts the different ones. Letters that `compare` holds equal may change
- * places. Throws `INVALID_LETTER` if lone surrogates would pair up in a string result.
+ * @remarks O(n) time for bytes and strings. Bytes need under seven bytes of memory per letter.
+ * Other letters are first ranked, which sorts the distinct letters. Letters that `compare` treats
+ * as equal may change places. Throws `INVALID_LETTER` if lone surrogates would pair up in a string
+ * result.
  * @example
  * ```js
  * import { bbwt } from "@lyndon/bbwt";

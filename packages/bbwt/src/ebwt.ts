@@ -11,11 +11,11 @@ import { joinWords } from "./join-words";
 import { arrayLike, asTypeOf, rankWord, type LetterArray, type Ranks } from "./ranked-word";
 import { transform } from "./transform";
 
-/** The extended transform of a collection, with what it takes to get the words back. */
+/** The extended transform of a collection, with the data needed to restore the words. */
 export interface ExtendedTransform<W = Word, Table = Int32Array> {
   /** The last letters of all rotations of all words, in the infinite order. */
   readonly word: W;
-  /** For each word, its own row among them, or −1 if it is empty. */
+  /** For each word, its own row among the sorted rotations, or −1 if the word is empty. */
   readonly rows: Table;
   /** For each word, its number of letters. */
   readonly lengths: Table;
@@ -64,13 +64,14 @@ function lyndonRoots(
 
 /**
  * The extended Burrows-Wheeler transform of a collection: sort all rotations of all its words by
- * their endless repetitions, and read off the last letters. It needs no separators, and `word` does
- * not depend on the words' order or on where each circle was cut. Words may repeat or be powers: of
- * rotations that repeat alike the longer comes first, then that of the earlier word.
+ * their infinite repetitions, and read off the last letters. It needs no separators, and `word`
+ * does not depend on the words' order or on where each circle was cut. Words may repeat or be
+ * powers. If two rotations have the same infinite repetition, the longer comes first. If they also
+ * have the same length, the rotation of the earlier word comes first.
  *
  * @remarks O(n) time for n letters, after one comparison sort of the words, and about 9 bytes per
- * letter for bytes. The words have one type, and fewer than 2^30 letters together (2^29 as strings).
- * Letters are treated as `bbwt` treats them.
+ * letter for bytes. The words must all have the same type, and fewer than 2^30 letters in total
+ * (2^29 as strings). Letters are treated as `bbwt` treats them.
  * @example
  * ```js
  * import { ebwt } from "@lyndon/bbwt";

@@ -30,7 +30,7 @@ export function plainSpelling(word: RankedWord): LetterArray {
 }
 
 /**
- * The one word whose bijective Burrows-Wheeler transform is this word, under the same order.
+ * The unique word whose bijective Burrows-Wheeler transform is this word, under the same order.
  *
  * @remarks Time, memory and errors are those of `bbwt`.
  * @example

@@ -30,13 +30,18 @@ function startsOf(rows: ArrayLike<number>, lengths: ArrayLike<number>, n: number
   const starts = newTable(rows.length + 1);
   for (let k = 0; k < rows.length; k++) {
     if (!isBelow(lengths[k], n - starts[k] + 1))
-      throw invalid(`length ${describe(lengths[k])} does not fit its ${n} letters`, k);
+      throw invalid(
+        `length ${describe(lengths[k])} does not fit in the transform's ${n} letters`,
+        k,
+      );
     if (lengths[k] > 0 && !isBelow(rows[k], n))
       throw invalid(`it has no row ${describe(rows[k])}`, k);
     starts[k + 1] = starts[k] + lengths[k];
   }
   if (starts[rows.length] < n)
-    throw invalid(`the lengths add up to ${starts[rows.length]} of its ${n} letters`);
+    throw invalid(
+      `the lengths add up to ${starts[rows.length]}, but the transform has ${n} letters`,
+    );
   return starts;
 }
 
@@ -77,9 +82,9 @@ function spell(word: RankedWord, rows: ArrayLike<number>, starts: Int32Array): L
       const isOtherCycle = first > rows[index] && ranks[row] !== ranks[row - 1];
       const isLast = --walk.position === starts[index];
       if (isOtherCycle || earlier[row] < 0 || (isLast && next !== first)) {
-        const fault = `word ${index} does not close after its length, or shares a row with another`;
+        const fault = `word ${index} does not end at its stated length, or shares a row with another word`;
         throw invalid(
-          `${fault}. It is damaged, or the order of the letters is not the same.`,
+          `${fault}. The transform is damaged, or it was made with a different letter order.`,
           index,
         );
       }
@@ -93,10 +98,12 @@ function spell(word: RankedWord, rows: ArrayLike<number>, starts: Int32Array): L
 }
 
 /**
- * The words that `ebwt` was given, in their first order, under the same order of the letters.
+ * The words that `ebwt` was given, in their original order. The order of the letters must be the
+ * same as it was for `ebwt`.
  *
- * @remarks O(n) time. Throws `INVALID_OPTION` unless the words' rotations take every row
- * once. Damage can still yield the transform of other words, so keep a checksum beside a saved one.
+ * @remarks O(n) time. Throws `INVALID_OPTION` unless the words' rotations use every row exactly
+ * once. A damaged transform can still be the valid transform of other words, so store a checksum
+ * with a saved transform.
  * @example
  * ```js
  * import { inverseEbwt } from "@lyndon/bbwt";

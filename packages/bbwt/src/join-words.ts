@@ -27,13 +27,18 @@ export function joinWords(collection: unknown): { joined: Word; starts: Int32Arr
     if (!isWord(word)) throw wrongType(`Word ${k}`, "a string or an array", word);
     words.push(word);
     if (kindOf(word) !== kindOf(words[0]))
-      throw wrongType(`Word ${k}`, `of the first one's type, ${kindOf(words[0])}`, word);
+      throw wrongType(
+        `Word ${k}`,
+        `of the same type as the first word (${kindOf(words[0])})`,
+        word,
+      );
     units += word.length;
     if (units >= (typeof word === "string" ? LENGTH_LIMIT / 2 - 32 : LENGTH_LIMIT)) {
-      const limit = typeof word === "string" ? "2^29 characters, or as bytes 2^30" : "2^30 letters";
+      const limit =
+        typeof word === "string" ? "2^29 characters (2^30 if given as bytes)" : "2^30 letters";
       throw new LyndonError(
         "TOO_LARGE",
-        `Together the words must be under ${limit}. Split the collection.`,
+        `The total length of the words must be under ${limit}. Split the collection.`,
       );
     }
     letters += (typeof word === "string" && hasSurrogates(word) ? lettersOf(word) : word).length;
@@ -59,6 +64,6 @@ function joinedText(words: readonly string[]): string {
     /[\ud800-\udbff]/.test(full[k - 1].slice(-1));
   if (!full.some(meets)) return full.join("");
   const message =
-    "Lone surrogates at the ends of two words would read as one letter. Pass arrays of letters.";
+    "Lone surrogates at the ends of two words would be read as one letter. Pass arrays of letters.";
   throw new LyndonError("INVALID_LETTER", message);
 }

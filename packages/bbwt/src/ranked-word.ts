@@ -71,7 +71,7 @@ export function asTypeOf<W extends Word>(word: W, letters: LetterArray): PieceOf
   for (let k = 1; codes instanceof Int32Array && k < codes.length; k++) {
     if (codes[k - 1] >> 10 === 0xd800 >> 10 && codes[k] >> 10 === 0xdc00 >> 10) {
       const message =
-        `Two lone surrogates would meet at position ${k} of the result, and a string would read ` +
+        `Two lone surrogates would be adjacent at position ${k} of the result, and a string would read ` +
         `them as one letter. Pass Array.from(word) to get an array of letters.`;
       throw new LyndonError("INVALID_LETTER", message, k);
     }

@@ -46,5 +46,8 @@ export function explained(error: unknown, place?: string): unknown {
   const { message } = error;
   if (!NO_MEMORY.test(message) && !PAST_LIMIT.test(message)) return error;
   const advice = NO_MEMORY.test(message) ? "Allow more memory, or split" : "Split";
-  return new Failure(`${prefix}Too large (${message}). ${advice} the input.`, "TOO_LARGE");
+  return new Failure(
+    `${prefix}The input is too large (${message}). ${advice} the input.`,
+    "TOO_LARGE",
+  );
 }

@@ -47,7 +47,7 @@ test("the saved order wins over the flags, with a warning", async () => {
   expect(await lyndon(`${UNDO} --descending`, { stdin })).toMatchObject({
     status: 0,
     stdout: "banana\n",
-    stderr: expect.stringContaining("its own order"),
+    stderr: expect.stringContaining("its own letter order"),
   });
 });
 
@@ -76,15 +76,15 @@ test("one changed letter, row or length gives an error or the original words", a
 });
 
 test.each([
-  [SAVED.slice(0, -9), "one whole JSON"],
+  [SAVED.slice(0, -9), "a single complete JSON"],
   [SAVED.replace(":1,", ":2,"), "version 1"],
   [SAVED.replace(',"y"', ""), '"names"'],
-  [SAVED.replace("[2,3]", "[3,2]"), "does not close"],
+  [SAVED.replace("[2,3]", "[3,2]"), "does not end at its stated length"],
   [SAVED.replace(/"rows.*"/, '"rows":[0,0],"lengths":[2,2],"word":"CATG"'), "damaged"],
   [SAVED.replace('"rows', '"checksum":"00","rows'), "checksum"],
   [SAVED.replace('"rows', '"descending":1,"rows'), '"descending"'],
   [SAVED.replace('"rows', '"alphabet":"AAC","rows'), "alphabet"],
-  [SAVED_DESCENDING, "order of the letters"],
+  [SAVED_DESCENDING, "a different letter order"],
 ])("%s is refused", async (stdin, cause) => {
   expect(await refusal(UNDO, { stdin })).toContain(cause);
 });

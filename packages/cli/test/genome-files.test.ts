@@ -96,7 +96,7 @@ test("the format is kept when -o names the input or has its extension", () => {
   expect(after("m.fa", "x.fa")).toBe(">m\nATTG\n");
   expect(after("m.fa", "m.fa")).toBe(">m\natTG\n");
   expect(shell("lyndon rotate --keep-format -f r.fq m.fa", folder).stderr).toContain(
-    "FASTQ and FASTA would mix",
+    "FASTQ and FASTA cannot be mixed",
   );
 });
 

@@ -27,5 +27,5 @@ test("bch leaves out zeros, except in JSON", async () => {
   let time = 0;
   expect(
     (await lyndon("bch --degree 9", { errorColumns: 80, now: () => (time += 200) })).stderr,
-  ).toContain("% worked out");
+  ).toContain("% computed");
 });

@@ -42,7 +42,7 @@ test("logsig takes the columns named, in either basis", async () => {
 test.each([
   ["x,y\n0,0\n\n1,\n", "", "row 4, column 2 (y) is empty"],
   ["0,\n1,2\n", "", "row 1, column 2 is empty"],
-  ["x,y\nNA,NA\n1,2\n", "", 'row 2, column 1 (x) holds "NA"'],
+  ["x,y\nNA,NA\n1,2\n", "", 'row 2, column 1 (x) contains "NA"'],
   ["NaN,NaN\n1,2\n", "", "row 1, column 1"],
   ["x,y\nmm,mm\n1,2\n", "", "row 2, column 1"],
   ["x,y\n0,0x10\n", "", "row 2, column 2"],
@@ -55,7 +55,7 @@ test.each([
   ["Mon,,\nTue,3,0\nWed,3,2\n", " --columns 2,3", "row 1, column 2 is empty"],
   ["Mon,NA,NA\nTue,3,0\nWed,3,2\n", " --columns 2,3", "row 1, column 2"],
   ["x,y\n0,5,0,5\n3,5,2,5\n", "", "wider than the header"],
-  ["price\n$5\n6\n7\n", "", 'row 2, column 1 (price) holds "$5"'],
+  ["price\n$5\n6\n7\n", "", 'row 2, column 1 (price) contains "$5"'],
   ["id,x\na,1\n,2\n", " --by id", "row 3, column 1 (id) is empty"],
   ["x\n1\n", " --step 2", "--window"],
   ["x\n1\n", " --json --format csv", "cannot be used"],
@@ -84,7 +84,7 @@ test.each([
   ["x;y\n998;0\n1.001;2\n", "", "thousands"],
   ["k,x\na,1\nb,3\nTotal,4\n", " --columns x", '"Total"'],
   ["1,2\nx,y\n0,0\n3,2\n", " --columns x,y", "above the header"],
-  ["x (mm),y (mm)\n0,5,0,5\n", "", "taken for a title"],
+  ["x (mm),y (mm)\n0,5,0,5\n", "", "treated as a title"],
   ["id,x\na b,1\na\xa0b,2\n", " --by id", "two paths"],
   ["x\n1\n2\n", " --window 3", "fewer points"],
 ])("logsig warns about %j%s", async (stdin, flags, cause) => {
@@ -121,7 +121,9 @@ test("-o x.csv chooses CSV, in which several files share one header", () => {
   expect(shell("lyndon logsig -n 1 -f a b -o x.csv && cat x.csv", folder).stdout).toBe(
     "file,x\na,1\nb,2\n",
   );
-  expect(shell("lyndon logsig -n 1 -f a c -o x.csv", folder).stderr).toContain("other columns");
+  expect(shell("lyndon logsig -n 1 -f a c -o x.csv", folder).stderr).toContain(
+    "does not have the same columns",
+  );
 });
 
 test("users' text stays text in CSV, as another reader finds", async () => {

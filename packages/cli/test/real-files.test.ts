@@ -131,7 +131,9 @@ describe("--input integers", () => {
     expect(await refusal(["factor", "--input", "integers", "1 x"])).toContain(
       '"x" is not an integer',
     );
-    expect(await refusal("rotate 1 --input integers --both-strands")).toContain("no other strand");
+    expect(await refusal("rotate 1 --input integers --both-strands")).toContain(
+      "no reverse complement",
+    );
     await warned(["check", "2 10"], undefined, "--input integers");
   });
 
@@ -148,7 +150,7 @@ describe("--input integers", () => {
 
 describe.each(["count -n 3", "list -n 3", "debruijn -n 2"])("%s", (line) => {
   test.each([
-    ["a-z", "no range"],
+    ["a-z", "is not read as a range"],
     ["10", "--size 10"],
     ["26", "--size 26"],
     ["0,1", "--input integers"],

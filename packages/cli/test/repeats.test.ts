@@ -87,10 +87,10 @@ test.each([
   ["repeats --min-copies 5,x", "", "whole number"],
   ["repeats --min-copies 5 --max-period 2", "", "one for each period"],
   ["repeats --max-period 0", "", "1 or more"],
-  ["repeats --input integers", "1 1", "no bases"],
+  ["repeats --input integers", "1 1", "needs bases, not integers"],
   ["repeats", `>x\n${"TU".repeat(9)}\n>y\nA\n>z\nA\n`, "of x has both T and U"],
   ["rotate --checksum", "AC GT\n", "position 2"],
-  ["debruijn --find aab -n 4", "", "not the --order"],
+  ["debruijn --find aab -n 4", "", "does not match --order"],
   ["debruijn --find abc", "", "position 2"],
 ])("lyndon %s says what is wrong", async (line, stdin, cause) => {
   expect(await refusal(line, { stdin })).toContain(cause);

@@ -53,9 +53,9 @@ describe("rotate", () => {
   });
 
   test.each([
-    ["ACGTU", '"T" at position 3 is DNA'],
-    ["ACéE", '"é" at position 2 is no IUPAC'],
-    ["AAC -a AC", 'other strand has the letter "G"'],
+    ["ACGTU", '"T" at position 3 is a DNA base'],
+    ["ACéE", '"é" at position 2 is not an IUPAC'],
+    ["AAC -a AC", 'reverse complement contains the letter "G"'],
   ])("%s has no other strand", async (args, cause) => {
     expect(await refusal(`rotate --both-strands ${args}`)).toContain(cause);
   });
@@ -126,7 +126,7 @@ describe("bbwt", () => {
   test("refuses outputs that could not be told apart", async () => {
     const twice = ["-f", LAMBDA, "-f", "-"];
     expect(await refusal(["bbwt", "--input", "bytes", ...twice])).toContain("run together");
-    expect(await refusal(["bbwt", ...twice], { stdin: "ab" })).toContain("would mix");
+    expect(await refusal(["bbwt", ...twice], { stdin: "ab" })).toContain("cannot be mixed");
     expect(await refusal(["bbwt", "a\nb"])).toContain("--json");
   });
 });

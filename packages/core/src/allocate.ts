@@ -8,7 +8,7 @@ export function allocate<T>(Kind: new (length: number) => T, length: number): T 
   try {
     return new Kind(length);
   } catch {
-    const message = `Not enough memory for ${length} entries. Allow more, or split the input.`;
+    const message = `Not enough memory for ${length} entries. Allow more memory, or split the input.`;
     throw new LyndonError("TOO_LARGE", message);
   }
 }

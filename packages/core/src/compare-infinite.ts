@@ -38,8 +38,9 @@ function readJoined(u: Word, v: Word, options: unknown): Letters {
 }
 
 /**
- * The infinite order: negative if u ≺ v, positive if v ≺ u, and 0 if they are equal. It compares
- * the endless repetitions uuu… and vvv…; where those agree, the longer word comes first.
+ * Compares two words in the infinite order. The result is negative if u ≺ v, positive if v ≺ u, and
+ * 0 if they are equal. It compares the infinite repetitions uuu… and vvv…. If those are equal, the
+ * longer word comes first.
  *
  * @remarks O(|u| + |v|) time. Throws `TOO_SHORT` for an empty word, which has no such repetition.
  * @example

@@ -1,4 +1,4 @@
-/** The stable names of what can be wrong with a value. Later versions may add more. */
+/** The stable codes that say what is wrong with a value. Later versions may add more. */
 export type LyndonErrorCode =
   | "NOT_LYNDON"
   | "TOO_SHORT"
@@ -37,7 +37,7 @@ export class LyndonError extends Error {
   override readonly name: string = "LyndonError";
   /** What is wrong. Programs should test this, not the message. */
   readonly code: LyndonErrorCode;
-  /** Where in the input, counted from 0, if the fault has a place. */
+  /** The position of the error in the input, counted from 0, if it has one. */
   readonly position: number | undefined;
 
   constructor(code: LyndonErrorCode, message: string, position?: number) {

@@ -4,10 +4,10 @@ import { LETTER_A, pspMismatch } from "./word-from-psp";
 import { textFromCodes } from "./word/text";
 
 /**
- * The one Lyndon word over `ab` whose prefix standard permutation is this one, or `undefined` if
- * there is none. The paper's InversePsp. The empty permutation gives `a`.
+ * The unique Lyndon word over `ab` whose prefix standard permutation is this one, or `undefined` if
+ * there is none. This is the paper's algorithm InversePsp. The empty permutation gives `a`.
  *
- * @remarks O(n) time. Throws `INVALID_PERMUTATION` for a list that is no permutation of 0..n−2.
+ * @remarks O(n) time. Throws `INVALID_PERMUTATION` for a list that is not a permutation of 0..n−2.
  * @example
  * ```js
  * import { binaryWordFromPsp } from "@lyndon/core";

@@ -38,8 +38,9 @@ export function leastRotationStart(letters: Letters): number {
 }
 
 /**
- * Where the least rotation starts: the canonical form of a circular word. Of several equal
- * rotations it gives the first, and for the empty word 0.
+ * The position at which the least rotation starts. That rotation is the canonical form of a
+ * circular word. If several rotations are equal, the result is the first position. For the empty
+ * word it is 0.
  *
  * @remarks O(n) time, fewer than 3n comparisons, and constant space beyond what reading the word
  * takes (none for bytes and for strings without surrogates). Long byte-sized words take the SIMD path.

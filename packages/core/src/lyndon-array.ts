@@ -25,10 +25,10 @@ export function lyndonArrayOf(letters: Letters, table: Int32Array, scratch?: Scr
 }
 
 /**
- * For each position, the length of the longest Lyndon word that starts there. Takes any word.
+ * For each position, the length of the longest Lyndon word that starts there. It accepts any word.
  *
  * @remarks O(n) time and comparisons in the worst case. Long byte-sized words take a fast path that
- * needs no memory beyond the result; the plain one takes 8 more bytes per letter.
+ * needs no memory beyond the result. The plain algorithm takes 8 more bytes per letter.
  * @example
  * ```js
  * import { lyndonArray } from "@lyndon/core";

@@ -41,9 +41,9 @@ export function suffixTableOf(letters: Letters, table: Int32Array): Int32Array {
 }
 
 /**
- * For each position, the length of the longest Lyndon word that ends there. Takes any word.
+ * For each position, the length of the longest Lyndon word that ends there. It accepts any word.
  *
- * @remarks O(n) time, fewer than 2n comparisons. Long byte-sized words take the SIMD path; with
+ * @remarks O(n) time, fewer than 2n comparisons. Long byte-sized words take the SIMD path. With
  * `out`, nothing is allocated for the result.
  * @example
  * ```js

@@ -47,8 +47,8 @@ export function notLyndon(letters: Letters, advice: string): LyndonError {
 /**
  * Whether the word is a Lyndon word: not empty, and smaller than each of its proper suffixes.
  *
- * @remarks O(n) time, at most n − 1 calls of `compare`. It stops where the answer is decided; long
- * byte-sized words take the SIMD path.
+ * @remarks O(n) time, at most n − 1 calls of `compare`. It stops as soon as the answer is known.
+ * Long byte-sized words take the SIMD path.
  * @example
  * ```js
  * import { isLyndon } from "@lyndon/core";
@@ -64,8 +64,9 @@ export function isLyndon<W extends Word>(word: W, options?: OrderOptions<LetterO
 }
 
 /**
- * Whether some Lyndon word starts with this word. The alphabet is taken to be open-ended, also
- * under `alphabet`: `bb` qualifies, as a prefix of `bbc`. So does the empty word.
+ * Whether some Lyndon word starts with this word. The alphabet is treated as having no greatest
+ * letter, even if `alphabet` is given. For example, `bb` qualifies because it is a prefix of `bbc`.
+ * The empty word also qualifies.
  *
  * @remarks Time and comparisons are those of `isLyndon`.
  * @example

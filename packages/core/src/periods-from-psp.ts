@@ -2,8 +2,8 @@ import { newTable } from "./allocate";
 import { checkedLeastWord } from "./word-from-psp";
 
 /**
- * The least period of each of the n prefixes, which all Lyndon words with this prefix standard
- * permutation share. The paper's PeriodsFromPsp.
+ * The least period of each of the n prefixes of a Lyndon word with this prefix standard
+ * permutation. All such words have the same periods. This is the paper's algorithm PeriodsFromPsp.
  *
  * @remarks O(n) time. Throws `INVALID_PERMUTATION` or `NOT_PSP`, as `wordFromPsp` does.
  * @example

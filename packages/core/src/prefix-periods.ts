@@ -3,8 +3,8 @@ import { readWord } from "./word/read-word";
 import type { LetterOf, OrderOptions, Word } from "./word/types";
 
 /**
- * For each position, the least period of the prefix that ends there. Takes any word; the order
- * matters only in which letters it holds equal.
+ * For each position, the least period of the prefix that ends there. It accepts any word. The order
+ * options affect only which letters count as equal.
  *
  * @remarks O(n) time, fewer than 2n comparisons.
  * @example

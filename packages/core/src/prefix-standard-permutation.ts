@@ -31,10 +31,10 @@ function checkedPsp(letters: Letters): Int32Array {
 }
 
 /**
- * The prefix standard permutation (PSP) of a Lyndon word: its n − 1 proper prefixes in the
- * infinite order, each named by the position of its last letter.
+ * The prefix standard permutation (PSP) of a Lyndon word: its n − 1 proper prefixes in the infinite
+ * order. Each prefix is identified by the position of its last letter.
  *
- * @remarks O(n) time. Throws `NOT_LYNDON`; `sortPrefixes` takes any word.
+ * @remarks O(n) time. Throws `NOT_LYNDON`. Use `sortPrefixes` for a word that is not a Lyndon word.
  * @example
  * ```js
  * import { prefixStandardPermutation } from "@lyndon/core";
@@ -50,8 +50,8 @@ export function prefixStandardPermutation<W extends Word>(
 }
 
 /**
- * For each proper prefix of a Lyndon word, by the position of its last letter, its rank in the
- * infinite order. The inverse of `prefixStandardPermutation`.
+ * The rank of each proper prefix of a Lyndon word in the infinite order. The table is indexed by
+ * the position of the prefix's last letter. It is the inverse of `prefixStandardPermutation`.
  *
  * @remarks O(n) time. Throws `NOT_LYNDON`.
  * @example

@@ -17,7 +17,8 @@ function plainRotation(letters: Letters, start: number): Letters {
  *
  * @remarks O(n) time, by the method of Badkobeh, Bannai and Köppl (2024), and 13 to 16 bytes per
  * letter. Any rotation is a suffix of the least one followed by a prefix, and no factor spans the
- * two. The right Lyndon forest counts the factors of each suffix, and the left those of each prefix.
+ * two. The right Lyndon forest counts the factors of each suffix, and the left Lyndon forest counts
+ * those of each prefix.
  * @example
  * ```js
  * import { rotationFactorCounts } from "@lyndon/core";

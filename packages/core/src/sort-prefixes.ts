@@ -73,12 +73,13 @@ export function plainSortedPrefixes(letters: Letters): Int32Array {
 }
 
 /**
- * All n non-empty prefixes of any word in the infinite order, each named by the position of its
- * last letter. For a Lyndon word this is its prefix standard permutation followed by n − 1.
+ * All n non-empty prefixes of any word in the infinite order. Each prefix is identified by the
+ * position of its last letter. For a Lyndon word this is its prefix standard permutation followed
+ * by n − 1.
  *
- * @remarks O(n log n) time, of which fewer than 2n letter comparisons; 8 to 12 bytes per letter. It
- * takes O(n) time for a Lyndon word of characters or numbers, and close to that for a word that
- * seldom repeats its own start.
+ * @remarks O(n log n) time, fewer than 2n letter comparisons, and 8 to 12 bytes of memory per
+ * letter. It takes O(n) time for a Lyndon word of characters or numbers, and close to that for a
+ * word that seldom repeats its own start.
  * @example
  * ```js
  * import { sortPrefixes } from "@lyndon/core";

@@ -46,8 +46,8 @@ export function checkedLeastWord(permutation: ArrayLike<number>): Uint8Array {
  * The least Lyndon word over `abc…` whose prefix standard permutation is this one. It has one
  * letter more than the permutation has entries, and at most ⌊log₂ n⌋ + 1 different letters.
  *
- * @remarks O(n) time. Throws `INVALID_PERMUTATION` for a list that is no permutation of 0..n−2, and
- * `NOT_PSP` for a permutation that belongs to no word.
+ * @remarks O(n) time. Throws `INVALID_PERMUTATION` for a list that is not a permutation of 0..n−2,
+ * and `NOT_PSP` for a permutation that does not belong to any word.
  * @example
  * ```js
  * import { wordFromPsp } from "@lyndon/core";
@@ -61,7 +61,7 @@ export function wordFromPsp(permutation: ArrayLike<number>): string {
 
 /**
  * Whether the list is the prefix standard permutation of some Lyndon word. A list of numbers that
- * is no permutation gives `false`.
+ * is not a permutation gives `false`.
  *
  * @remarks O(n) time.
  * @example

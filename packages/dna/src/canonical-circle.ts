@@ -7,7 +7,10 @@ import { bytesLike, checkSequence, flagOf, type Sequence } from "./sequence";
 
 /** Which strands count, and the order of the letters. */
 export interface CircleOptions<Letter = unknown> extends StrandOptions, OrderOptions<Letter> {
-  /** Also considers the reverse complement. Default: only if `rna` is set. */
+  /**
+   * Also considers the reverse complement. The default is true if `rna` is set, and false
+   * otherwise.
+   */
   readonly bothStrands?: boolean;
   /**
    * Overwrites a sequence of bytes with its least rotation, and gives that array as `word`. This saves
@@ -20,17 +23,19 @@ export interface CircleOptions<Letter = unknown> extends StrandOptions, OrderOpt
 export interface Circle<S = Sequence> {
   /** The least rotation. */
   readonly word: S;
-  /** Where it starts, counted from 0 along its own strand. */
+  /** Where the least rotation starts, counted from 0 along its own strand. */
   readonly start: number;
-  /** `"-"` if it lies on the other strand only. */
+  /** `"-"` if the least rotation lies on the other strand only. */
   readonly strand: "+" | "-";
 }
 
 /**
  * The least rotation of a circular sequence, which is the same wherever the circle was cut. With
- * `bothStrands` it is the least of either strand, and so the same whichever was read.
+ * `bothStrands` it is the least rotation of either strand, so it is also the same whichever strand
+ * was read.
  *
- * @remarks O(n) time. One strand takes any letters; two throw as `reverseComplement` does.
+ * @remarks O(n) time. With one strand, any letters are accepted. With both strands, it throws the
+ * same errors as `reverseComplement`.
  * @example
  * ```js
  * import { canonicalCircle } from "@lyndon/dna";

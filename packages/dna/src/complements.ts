@@ -27,8 +27,8 @@ function noComplement(sequence: Sequence, position: number): LyndonError {
   const letter = String.fromCodePoint(point as number);
   const cause =
     letter.toUpperCase() === "T"
-      ? "is DNA, but the sequence is RNA by its U or by the option rna"
-      : "is no IUPAC nucleotide code";
-  const message = `There is no other strand: ${describe(letter)} at position ${position} ${cause}.`;
+      ? "is a DNA base. The sequence is RNA because it contains U or the rna option is set"
+      : "is not an IUPAC nucleotide code";
+  const message = `The sequence has no reverse complement: ${describe(letter)} at position ${position} ${cause}.`;
   return new LyndonError("INVALID_LETTER", message, position);
 }

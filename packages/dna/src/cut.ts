@@ -33,7 +33,7 @@ function startOfBuilt(sequence: Sequence, copy: CopyLetters, order?: Order): num
   } catch (error) {
     if (!(error instanceof LyndonError) || error.code !== "UNKNOWN_LETTER") throw error;
     const letter = describe(String.fromCharCode(other[error.position ?? 0]));
-    const message = `The other strand has the letter ${letter}, which is not in the alphabet.`;
+    const message = `The reverse complement contains the letter ${letter}, which is not in the alphabet.`;
     throw new LyndonError("UNKNOWN_LETTER", message);
   }
 }

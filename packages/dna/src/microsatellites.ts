@@ -5,15 +5,15 @@ import { circularRuns, runsAt } from "./circular-runs";
 import { checkSequence, flagOf, type Sequence } from "./sequence";
 import { upperCaseBytes } from "./upper-case";
 
-/** Which repeats count. Each has two copies of its unit at least. */
+/** Which repeats count. Every repeat has at least two copies of its unit. */
 export interface MicrosatelliteOptions {
   /** The shortest unit. Default: 1. */
   readonly minPeriod?: number;
   /** The longest unit. Default: 6, or with `minCopies` the length of that list. */
   readonly maxPeriod?: number;
-  /** The least number of bases. Default: 12, or with `minCopies` no bound. */
+  /** The minimum number of bases. Default: 12, or no minimum if `minCopies` is given. */
   readonly minLength?: number;
-  /** The least number of copies for each period from 1, such as MISA's `[10, 6, 5, 5, 5, 5]`. */
+  /** The minimum number of copies for each period from 1, such as MISA's `[10, 6, 5, 5, 5, 5]`. */
   readonly minCopies?: ArrayLike<number>;
   /**
    * Joins the two ends of the sequence. A repeat across the origin is then one run, whose `end` exceeds
@@ -46,7 +46,8 @@ function isOfBases(bytes: Uint8Array, start: number, end: number): boolean {
 
 /**
  * The exact short tandem repeats of a sequence, sorted by start and then period. They are its runs
- * over A, C, G, T and U, so a gap of N is never one. Case does not matter: soft-masked bases count.
+ * over A, C, G, T and U, so a gap of N is never a repeat. Case does not matter: soft-masked bases
+ * count.
  *
  * @remarks O(n) time. With periods up to 64 it takes memory only for the result, and for a copy of a
  * sequence that is a string, has lower case or is circular.

@@ -9,7 +9,7 @@ import { upperCaseBytes } from "./upper-case";
 export interface MotifClass<S = Sequence> {
   /** The least rotation of the unit on either strand, in upper case. */
   readonly motif: S;
-  /** `"-"` if that lies on the other strand only. */
+  /** `"-"` if the motif lies on the other strand only. */
   readonly strand: "+" | "-";
 }
 

@@ -8,7 +8,9 @@ export interface CircleCut {
   readonly length: number;
   /** The new first base, counted from 0 along `strand`. */
   readonly start: number;
-  /** `"-"` if the circle is turned over, so that its other strand is read. Default: `"+"`. */
+  /**
+   * `"-"` if the circle is reverse-complemented, so that its other strand is read. Default: `"+"`.
+   */
   readonly strand?: "+" | "-";
 }
 
@@ -63,13 +65,15 @@ function cutAt(origin: number, span: Span, length: number): Span[] {
 }
 
 /**
- * Where a feature goes when its circle is cut elsewhere or turned over. The location is written as in
- * GenBank and EMBL, and the result names the same bases in the same order. A range that now crosses the
- * origin becomes a `join`, and a `join` across the old origin becomes one range.
+ * The new location of a feature after its circle is cut at another position or
+ * reverse-complemented. The location is written as in GenBank and EMBL, and the result names the
+ * same bases in the same order. A range that now crosses the origin becomes a `join`, and a `join`
+ * across the old origin becomes one range.
  *
- * @remarks O(m) time for a location of m characters. It takes `join`, `order`, `complement`, partial
- * ends and sites between two bases. A part of another record stays as it is. Throws `PARSE_ERROR` for
- * any other location, such as `102.110`, and for one that lies outside the circle.
+ * @remarks O(m) time for a location of m characters. It accepts `join`, `order`, `complement`,
+ * partial ends and sites between two bases. A part of another record stays as it is. Throws
+ * `PARSE_ERROR` for any other location, such as `102.110`, and for one that lies outside the
+ * circle.
  * @example
  * ```js
  * import { canonicalCircle, moveLocation } from "@lyndon/dna";
@@ -88,7 +92,7 @@ export function moveLocation(location: string, cut: CircleCut): string {
   if (start >= length)
     throw new LyndonError(
       "INVALID_OPTION",
-      `start must be below the length, ${length}; got ${start}`,
+      `start must be less than the length (${length}); got ${start}`,
     );
   if (strand !== "+" && strand !== "-")
     throw new LyndonError("INVALID_OPTION", `strand must be "+" or "-"; got ${describe(strand)}`);

@@ -7,7 +7,10 @@ import { bytesLike, checkSequence, codeAt, flagOf, type Sequence } from "./seque
 
 /** How bases pair. */
 export interface StrandOptions {
-  /** Pairs A with U even if the sequence has no U. One that has is always RNA. */
+  /**
+   * Pairs A with U even if the sequence has no U. A sequence that contains U is always treated as
+   * RNA.
+   */
   readonly rna?: boolean;
 }
 
@@ -25,8 +28,9 @@ export function otherStrand(sequence: Sequence, rna: boolean | undefined): CopyL
 }
 
 /**
- * The other strand, read in its own direction and given in the sequence's type. All IUPAC codes
- * are paired, case is kept, and `?` and the gaps `-` and `.` stay as they are.
+ * The reverse complement, which is the other strand read in its own direction. The result has the
+ * same type as the sequence. All IUPAC codes are paired, case is kept, and `?` and the gaps `-` and
+ * `.` stay as they are.
  *
  * @remarks O(n) time. Throws `INVALID_LETTER` for any other letter, and for a T in RNA.
  * @example

@@ -7,9 +7,12 @@ import { checkSequence, flagOf, type Cut, type Sequence } from "./sequence";
 import { sha1Of } from "./sha1";
 import { upperCaseBytes } from "./upper-case";
 
-/** Which molecule a checksum is of. */
+/** The kind of molecule that the checksum describes. */
 export interface SeguidOptions extends StrandOptions {
-  /** Whether the circle is double-stranded. Default: only if `rna` is set. */
+  /**
+   * Whether the circle is double-stranded. The default is true if `rna` is set, and false
+   * otherwise.
+   */
   readonly bothStrands?: boolean;
 }
 
@@ -25,7 +28,7 @@ function checkLetters(sequence: Sequence, bytes: Uint8Array): void {
     );
     throw new LyndonError(
       "INVALID_LETTER",
-      `There is no checksum: ${describe(letter)} at position ${k} is no letter of a sequence.`,
+      `Cannot compute the checksum: ${describe(letter)} at position ${k} is not a valid sequence letter.`,
       k,
     );
   }
@@ -49,11 +52,13 @@ function* piecesOf({ start, own, opposite }: Cut, length: number): Generator<Uin
 }
 
 /**
- * The SEGUID v2 checksum of a circular sequence, as pydna and the seguid libraries give it. It is the
- * same wherever the circle was cut, in either case, and with `bothStrands` for either strand.
+ * The SEGUID v2 checksum of a circular sequence, as pydna and the seguid libraries give it. It is
+ * the same wherever the circle was cut, and for upper and lower case. With `bothStrands` it is also
+ * the same for either strand.
  *
- * @remarks O(n) time. One strand takes the letters A to Z and `-.?*`, and so proteins; two take what
- * `reverseComplement` does. Throws `INVALID_LETTER` otherwise, and `TOO_SHORT` for an empty sequence.
+ * @remarks O(n) time. With one strand, it accepts the letters A to Z and `-.?*`, so it also works
+ * for proteins. With both strands, it accepts the same letters as `reverseComplement`. Throws
+ * `INVALID_LETTER` for any other letter, and `TOO_SHORT` for an empty sequence.
  * @example
  * ```js
  * import { seguid } from "@lyndon/dna";

@@ -120,7 +120,7 @@ test("a circle is the same in place, wherever it starts and on either strand", (
 test("a sequence that is refused is not changed in place", () => {
   const sequence = bytesOf("TTGAE");
   expect(() => canonicalCircle(sequence, { bothStrands: true, inPlace: true })).toThrow(
-    /no other strand/,
+    /no reverse complement/,
   );
   expect(textOf(sequence)).toBe("TTGAE");
   expect(canonicalCircle("TTGA", { inPlace: true }).word).toBe("ATTG");

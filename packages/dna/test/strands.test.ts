@@ -51,10 +51,10 @@ test("takes orders, any letters on one strand, and the empty circle", () => {
 });
 
 test.each([
-  ["ACGTU", 3, '"T" at position 3 is DNA'],
-  ["AC😀", 2, '"😀" at position 2 is no IUPAC'],
-  ["AŁ", 1, "no IUPAC"],
-  [`${"A".repeat(500)}E`, 500, "no IUPAC"],
+  ["ACGTU", 3, '"T" at position 3 is a DNA base'],
+  ["AC😀", 2, '"😀" at position 2 is not an IUPAC'],
+  ["AŁ", 1, "not an IUPAC"],
+  [`${"A".repeat(500)}E`, 500, "not an IUPAC"],
 ])("a letter without a partner is named: %#", (sequence, position, cause) => {
   for (const call of [reverseComplement, (word) => canonicalCircle(word, { bothStrands: true })]) {
     const message = expect.stringContaining(cause);

@@ -53,7 +53,7 @@ const LISTED_LIMIT = 2 ** 24;
 
 function digitsByLetter(alphabet: Word): Map<unknown, number> {
   if (alphabet.length > LISTED_LIMIT) {
-    const message = `An alphabet lists at most 2^24 letters, not ${alphabet.length}. Give its size.`;
+    const message = `An alphabet can list at most 2^24 letters; got ${alphabet.length}. Give its size instead.`;
     throw new LyndonError("TOO_LARGE", message);
   }
   const digits = new Map<unknown, number>();

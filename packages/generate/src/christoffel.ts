@@ -8,12 +8,12 @@ import { readBinaryAlphabet } from "./options";
 import type { Alphabet, ChristoffelOptions, WordOver } from "./types";
 
 /**
- * The lower Christoffel word with p of the first letter and q of the second: the path of steps right
- * and up that keeps closest below the line from (0, 0) to (p, q). It is a Lyndon word, and the one
- * with these counts whose letters are spread most evenly.
+ * The lower Christoffel word with p copies of the first letter and q of the second. It is the path
+ * of steps right and up that keeps closest below the line from (0, 0) to (p, q). It is a Lyndon
+ * word, and the one with these counts whose letters are spread most evenly.
  *
- * @remarks O(p + q) time. Counts with a common factor are an `INVALID_OPTION`, and a word too long to
- * build is `TOO_LARGE`.
+ * @remarks O(p + q) time. Counts with a common factor throw `INVALID_OPTION`, and a word too long
+ * to build throws `TOO_LARGE`.
  * @example
  * ```js
  * import { christoffelWord } from "@lyndon/generate";
@@ -36,7 +36,7 @@ export function christoffelWord<A extends Alphabet = string>(
       common > 1 ? ` Repeat the word of [${p / common}, ${q / common}] ${common} times.` : "";
     throw new LyndonError(
       "INVALID_OPTION",
-      `The counts of a Christoffel word are coprime; got [${p}, ${q}].${advice}`,
+      `The counts of a Christoffel word must be coprime; got [${p}, ${q}].${advice}`,
     );
   }
   checkFits(alphabet, length);

@@ -56,7 +56,7 @@ function digitOfKey(key: string, alphabet: Speller): number | undefined {
   if (/^(0|-?[1-9]\d*)$/.test(key)) readings.push(BigInt(key));
   const digits = readings.flatMap((letter) => alphabet.digitOf(letter) ?? []);
   if (digits.length > 1) {
-    const message = `The key ${describe(key)} names several letters. Give content as a Map.`;
+    const message = `The key ${describe(key)} matches several letters. Give content as a Map.`;
     throw new LyndonError("INVALID_OPTION", message);
   }
   return digits.at(0);

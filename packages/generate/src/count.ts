@@ -13,9 +13,9 @@ const SUMMED_DIGIT_LIMIT = 10_000;
 /**
  * How many words `lyndonWords` lists for the same options, by Witt's formulas.
  *
- * @remarks Lists nothing: it takes a power or a multinomial for each square-free divisor of the
- * length, and with `maxLength` does so for each length. A count of more than about a million
- * decimal digits, or ten thousand with `maxLength`, is `TOO_LARGE`.
+ * @remarks It does not list the words. It computes a power or a multinomial for each square-free
+ * divisor of the length, and with `maxLength` does so for each length. A count of more than about a
+ * million decimal digits, or ten thousand with `maxLength`, throws `TOO_LARGE`.
  * @example
  * ```js
  * import { countLyndonWords } from "@lyndon/generate";
@@ -41,8 +41,8 @@ export function countLyndonWords(options: LyndonWordsOptions): bigint {
 /**
  * How many words `necklaces` lists for the same options.
  *
- * @remarks Lists nothing: it counts the Lyndon words of which they are powers. A count of more
- * than about a million decimal digits is `TOO_LARGE`.
+ * @remarks It does not list the necklaces. It counts the Lyndon words of which they are powers. A
+ * count of more than about a million decimal digits throws `TOO_LARGE`.
  * @example
  * ```js
  * import { countNecklaces } from "@lyndon/generate";
@@ -63,8 +63,9 @@ export function countNecklaces(options: LengthOptions | ContentOptions): bigint 
 /**
  * How many words `bracelets` lists for the same options.
  *
- * @remarks Lists nothing: necklaces pair up under reversal, but for the symmetric ones. A count of
- * more than about a million decimal digits is `TOO_LARGE`.
+ * @remarks It does not list the words. It uses the fact that necklaces pair up under reversal,
+ * except for the symmetric ones. A count of more than about a million decimal digits throws
+ * `TOO_LARGE`.
  * @example
  * ```js
  * import { countBracelets } from "@lyndon/generate";
@@ -122,7 +123,7 @@ function checkPower(size: number, length: number, limit: number): void {
 
 function checkDigits(digits: number, limit: number): void {
   if (digits <= limit) return;
-  const message = `The count has about ${Math.ceil(digits)} digits; the limit is ${limit}. Ask about shorter words.`;
+  const message = `The count has about ${Math.ceil(digits)} digits; the limit is ${limit}. Use a shorter length.`;
   throw new LyndonError("TOO_LARGE", message);
 }
 
@@ -132,7 +133,7 @@ function withinEngine(count: () => bigint): bigint {
     return count();
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    const message = "The count is too large for this engine's bigints. Ask about shorter words.";
+    const message = "The count is too large for this engine's bigints. Use a shorter length.";
     throw new LyndonError("TOO_LARGE", message);
   }
 }

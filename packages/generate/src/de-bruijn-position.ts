@@ -25,7 +25,7 @@ function lettersBefore(
 
 /**
  * Where a window starts in the sequence that `deBruijn` gives for the window's length. The sequence
- * is a circle, so a window may run over its end.
+ * is circular, so a window may wrap around its end.
  *
  * @remarks O(n²) operations on numbers of n log k bits, for k letters, after Kociumaka, Radoszewski
  * and Rytter (2016). Throws `UNKNOWN_LETTER`, `TOO_SHORT` for an empty window, and `TOO_LARGE` where

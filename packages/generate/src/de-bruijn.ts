@@ -12,10 +12,10 @@ const ORDER_LIMIT = 2 ** 25;
 /**
  * The least de Bruijn sequence: a circular word of kⁿ letters in which each word of n letters
  * occurs exactly once, for k letters and order n. It is the Lyndon words whose length divides n,
- * joined in lexicographic order. To read it as a line, append its first n − 1 letters.
+ * joined in lexicographic order. To use it as a linear sequence, append its first n − 1 letters.
  *
- * @remarks O(kⁿ) time. A sequence too long to build is `TOO_LARGE` at once, with its length in the
- * message; `deBruijnChunks` streams it instead.
+ * @remarks O(kⁿ) time. A sequence too long to build throws `TOO_LARGE` at once, with its length in
+ * the message. Use `deBruijnChunks` to stream such a sequence.
  * @example
  * ```js
  * import { deBruijn } from "@lyndon/generate";
@@ -40,7 +40,8 @@ export function deBruijn<A extends Alphabet>(options: DeBruijnOptions<A>): WordO
  * The sequence that `deBruijn` gives, in pieces of at most 65,536 letters, each made on demand.
  *
  * @remarks Constant amortised time per letter, and space for one piece and n letters. Options are
- * checked at the call. The sequence may be of any length, but an order above 2^25 is `TOO_LARGE`.
+ * checked at the call. The sequence may be of any length, but an order above 2^25 throws
+ * `TOO_LARGE`.
  * @example
  * ```js
  * import { deBruijnChunks } from "@lyndon/generate";

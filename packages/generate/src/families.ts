@@ -9,7 +9,8 @@ import type { Alphabet, BinaryFamilyOptions, HalfZiminOptions, WordOver } from "
 /**
  * The first `length` letters of the Fibonacci word, the fixed point of a → ab, b → a.
  *
- * @remarks O(n) time. The alphabet has exactly two letters. A word too long to build is `TOO_LARGE`.
+ * @remarks O(n) time. The alphabet has exactly two letters. A word too long to build throws
+ * `TOO_LARGE`.
  * @example
  * ```js
  * import { fibonacciWord } from "@lyndon/generate";
@@ -35,7 +36,8 @@ export function fibonacciWord<A extends Alphabet = string>(
  * The first `length` letters of the Thue-Morse word, the fixed point of a → ab, b → ba that starts
  * with a.
  *
- * @remarks O(n) time. The alphabet has exactly two letters. A word too long to build is `TOO_LARGE`.
+ * @remarks O(n) time. The alphabet has exactly two letters. A word too long to build throws
+ * `TOO_LARGE`.
  * @example
  * ```js
  * import { thueMorseWord } from "@lyndon/generate";
@@ -55,8 +57,8 @@ export function thueMorseWord<A extends Alphabet = string>(
  * The half Zimin word with `order` different letters: the Zimin word (a, aba, abacaba, ...) of that
  * order up to its middle letter. It is a Lyndon word of 2^(order − 1) letters, or empty for order 0.
  *
- * @remarks Time linear in its length. It uses the first `order` letters of the alphabet, and fewer
- * is an `INVALID_OPTION`. A word too long to build is `TOO_LARGE`.
+ * @remarks Time linear in its length. It uses the first `order` letters of the alphabet. An
+ * alphabet with fewer letters throws `INVALID_OPTION`. A word too long to build throws `TOO_LARGE`.
  * @example
  * ```js
  * import { halfZiminWord } from "@lyndon/generate";

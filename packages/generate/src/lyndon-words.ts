@@ -7,13 +7,13 @@ import type { Alphabet, LyndonWordsOptions, WordOver } from "./types";
 
 /**
  * The Lyndon words of one `length`, up to a `maxLength`, or with a given letter `content`, one at a
- * time. They come in lexicographic order, or with `order: "length"` shorter words first, which is
- * how log-signature libraries order the Lyndon basis.
+ * time. They come in lexicographic order, unless `order: "length"` puts shorter words first. That
+ * is how log-signature libraries order the Lyndon basis.
  *
- * @remarks By `length` and `maxLength`, constant amortised time per word apart from building it.
- * By `content`, a search that drops a prefix once it starts no Lyndon word or leaves no room for
- * the remaining copies of the least letter. O(n) space. Options are checked at the call, and words
- * too long to build are `TOO_LARGE`.
+ * @remarks With `length` or `maxLength`, it takes constant amortised time per word apart from
+ * building it. With `content`, it searches, and drops a prefix that cannot start a Lyndon word or
+ * that leaves no room for the remaining copies of the least letter. It takes O(n) space. Options
+ * are checked at the call, and words too long to build throw `TOO_LARGE`.
  * @example
  * ```js
  * import { lyndonWords } from "@lyndon/generate";

@@ -7,12 +7,13 @@ import { Prenecklaces } from "./prenecklaces";
 import type { Alphabet, ContentOptions, LengthOptions, WordOver } from "./types";
 
 /**
- * The necklaces of one `length` or letter `content`, in lexicographic order: of each set of words that
- * are rotations of one another, the least. The empty word is the one necklace of length 0.
+ * The necklaces of one `length` or letter `content`, in lexicographic order. A necklace is the
+ * least word in a set of words that are rotations of one another. The empty word is the only
+ * necklace of length 0.
  *
- * @remarks By `length`, constant amortised time per necklace apart from building it; by `content`,
- * the search that `lyndonWords` makes. O(n) space. Options are checked at the call, and words too long
- * to build are `TOO_LARGE`.
+ * @remarks With `length`, it takes constant amortised time per necklace apart from building it.
+ * With `content`, it uses the same search as `lyndonWords`. It takes O(n) space. Options are
+ * checked at the call, and words too long to build throw `TOO_LARGE`.
  * @example
  * ```js
  * import { necklaces } from "@lyndon/generate";
@@ -36,11 +37,12 @@ export function necklaces<A extends Alphabet>(
 }
 
 /**
- * The bracelets of one length, in lexicographic order: of each set of words that are equal up to
- * rotation and reversal, the least. The empty word is the one bracelet of length 0.
+ * The bracelets of one length, in lexicographic order. A bracelet is the least word in a set of
+ * words that are equal up to rotation and reversal. The empty word is the only bracelet of length
+ * 0.
  *
- * @remarks O(n) amortised time per bracelet, as building it takes, and O(n) space. Options are
- * checked at the call, and words too long to build are `TOO_LARGE`.
+ * @remarks O(n) amortised time per bracelet, which is also the cost of building it, and O(n) space.
+ * Options are checked at the call, and words too long to build throw `TOO_LARGE`.
  * @example
  * ```js
  * import { bracelets } from "@lyndon/generate";

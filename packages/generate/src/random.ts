@@ -8,12 +8,13 @@ import { seededBits, systemBits, uniformBelow, type BitSource } from "./random-s
 import type { Alphabet, RandomOptions, WordOver } from "./types";
 
 /**
- * A Lyndon word of the given length, each as likely as any other. With a `seed` the result is
- * repeatable, and not fit for secrets; without one the bits come from `crypto.getRandomValues`.
+ * A Lyndon word of the given length, chosen uniformly at random. With a `seed` the result is
+ * repeatable, and is not suitable for secrets. Without a seed, the bits come from
+ * `crypto.getRandomValues`.
  *
- * @remarks O(n) expected time. It draws words until one is primitive and takes its least rotation;
- * each Lyndon word has exactly n rotations, so the method adds no bias. Where no Lyndon word of
- * that length exists it throws `OUT_OF_RANGE`, and a word too long to build is `TOO_LARGE`.
+ * @remarks O(n) expected time. It draws words until one is primitive and takes its least rotation.
+ * Each Lyndon word has exactly n rotations, so the method adds no bias. Where no Lyndon word of
+ * that length exists it throws `OUT_OF_RANGE`, and a word too long to build throws `TOO_LARGE`.
  * @example
  * ```js
  * import { randomLyndonWord } from "@lyndon/generate";

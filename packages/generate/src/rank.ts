@@ -6,11 +6,12 @@ import { readDigits } from "./read-digits";
 import type { AlphabetOptions } from "./types";
 
 /**
- * The place of a Lyndon word, from 0, in the lexicographic list of the Lyndon words of its length.
+ * The index of a Lyndon word, counted from 0, in the lexicographic list of the Lyndon words of its
+ * length.
  *
  * @remarks O(n²) operations on numbers of n log k bits, for k letters. Throws `UNKNOWN_LETTER` and
  * `NOT_LYNDON` with the position. Beyond 10,000 letters over a binary alphabet, and fewer over a
- * larger one (n³ log₂ k ≤ 10¹²), it is `TOO_LARGE`.
+ * larger one (n³ log₂ k ≤ 10¹²), it throws `TOO_LARGE`.
  * @example
  * ```js
  * import { rankLyndonWord } from "@lyndon/generate";
@@ -39,6 +40,6 @@ export function checkTable(
   const limit = Math.floor(binaryLimit / Math.log2(size) ** (1 / degree));
   if (length <= limit) return;
   const table = `${length} numbers of up to ${Math.ceil(length * Math.log10(size))} digits`;
-  const message = `${job} at length ${length} needs a table of ${table}. Over ${size} letters the greatest length is ${limit}.`;
+  const message = `${job} at length ${length} needs a table of ${table}. For an alphabet of ${size} letters, the maximum length is ${limit}.`;
   throw new LyndonError("TOO_LARGE", message);
 }

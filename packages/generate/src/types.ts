@@ -9,7 +9,8 @@ export type Alphabet = Word | number;
 /**
  * The type of the words over the alphabet type `A`: a string for a string, `number[]` for a size,
  * and an array of the same kind for an array. A plain array has at most 2^25 letters. A typed array
- * or a string has at most 2^28: half that if a letter is above U+00FF, a quarter if above U+FFFF.
+ * or a string has at most 2^28 letters. That limit is halved if a letter is above U+00FF, and
+ * quartered if a letter is above U+FFFF.
  */
 export type WordOver<A extends Alphabet> = A extends Word ? PieceOf<A> : number[];
 
@@ -72,7 +73,7 @@ export interface BinaryFamilyOptions<A extends Alphabet = Alphabet> {
 
 /** Options of `christoffelWord`. */
 export interface ChristoffelOptions<A extends Alphabet = Alphabet> {
-  /** How often each of the two letters occurs. The counts are coprime. */
+  /** How often each of the two letters occurs. The counts must be coprime. */
   readonly content: Content;
   /** Exactly two letters. The default is `"ab"`. */
   readonly alphabet?: A;

@@ -8,12 +8,12 @@ import { checkTable } from "./rank";
 import type { Alphabet, LengthOptions, WordOver } from "./types";
 
 /**
- * The Lyndon word at a given place, from 0, in the lexicographic list of those of one length: the
- * inverse of `rankLyndonWord`.
+ * The Lyndon word at a given index, counted from 0, in the lexicographic list of the Lyndon words
+ * of one length. This is the inverse of `rankLyndonWord`.
  *
  * @remarks O(n³ log k) operations on numbers of n log k bits, for k letters. The rank is a bigint
- * or a safe integer; one outside the list is `OUT_OF_RANGE`. Beyond 2,000 letters over a binary
- * alphabet, and fewer over a larger one (n⁴ log₂ k ≤ 2000⁴), it is `TOO_LARGE`.
+ * or a safe integer. A rank outside the list throws `OUT_OF_RANGE`. Beyond 2,000 letters over a
+ * binary alphabet, and fewer over a larger one (n⁴ log₂ k ≤ 2000⁴), it throws `TOO_LARGE`.
  * @example
  * ```js
  * import { unrankLyndonWord } from "@lyndon/generate";

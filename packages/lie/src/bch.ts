@@ -10,7 +10,7 @@ import { Rational, type Term } from "./rational";
 export interface BchOptions {
   /** The length of the longest words, from 1 to 24. */
   readonly degree: number;
-  /** Is told now and then what share of the work is done, from 0 to 1. */
+  /** Called periodically with the fraction of the work that is done, from 0 to 1. */
   readonly onProgress?: (share: number) => void;
 }
 
@@ -57,10 +57,12 @@ function fromOddTerms(
 }
 
 /**
- * The Baker-Campbell-Hausdorff series log(e^A e^B) in the Lyndon basis, exactly: a term for every
- * Lyndon word over A and B up to the degree, zeros included, shorter words first.
+ * The Baker-Campbell-Hausdorff series log(e^A e^B) in the Lyndon basis, with exact coefficients. It
+ * has a term for every Lyndon word over A and B up to the degree, including those whose coefficient
+ * is zero. Shorter words come first.
  *
- * @remarks Time and memory grow about fourfold with every two degrees. Past 24 it is `TOO_LARGE`.
+ * @remarks Time and memory grow about fourfold with every two degrees. A degree above 24 throws
+ * `TOO_LARGE`.
  * @example
  * ```js
  * import { bch, LiePolynomial } from "@lyndon/lie";
@@ -78,7 +80,7 @@ export function bch(options: BchOptions): Term[] {
   if (degree > DEGREE_LIMIT) {
     throw new LyndonError(
       "TOO_LARGE",
-      `Degree ${degree} has ${basisSize(2, degree)} terms. The greatest degree is ${DEGREE_LIMIT}.`,
+      `Degree ${degree} has ${basisSize(2, degree)} terms. The maximum degree is ${DEGREE_LIMIT}.`,
     );
   }
   const tanh = halfTanh(degree);

@@ -20,7 +20,7 @@ export class Generators {
       if (letter.length === 1 && isGenerator(letter) && alphabet?.indexOf(letter) === k) return;
       throw new LyndonError(
         "INVALID_OPTION",
-        `The alphabet lists letters or digits, each once; got ${describe(letter)} at position ${k}`,
+        `The alphabet must consist of distinct letters or digits; got ${describe(letter)} at position ${k}`,
         k,
       );
     });
@@ -31,7 +31,7 @@ export class Generators {
     if (code >= 0 && isGenerator(letter)) return String.fromCharCode(code);
     const [kind, fault] = isGenerator(letter)
       ? (["UNKNOWN_LETTER", "not in the alphabet"] as const)
-      : (["INVALID_LETTER", "no letter or digit"] as const);
+      : (["INVALID_LETTER", "not a letter or digit"] as const);
     throw new LyndonError(
       kind,
       `${describe(letter)} at position ${position} is ${fault}`,

@@ -6,7 +6,10 @@ import { standardBracket } from "./standard-bracket";
 
 /** Options of `logSignatureLabels`. */
 export interface LabelOptions extends Pick<LogSignatureOptions, "depth" | "basis"> {
-  /** The names of the channels, or their number, to name them from 1. */
+  /**
+   * The names of the channels, or their number. Given a number, the channels are named 1, 2 and so
+   * on.
+   */
   readonly channels: number | readonly string[];
 }
 

@@ -16,7 +16,9 @@ import { standardBracket } from "./standard-bracket";
 
 /** The order of the generators, on which the basis depends. */
 export interface LieOptions {
-  /** The generators in ascending order. Default: any, by code point. */
+  /**
+   * The generators in ascending order. By default any generator is allowed, in code point order.
+   */
   readonly alphabet?: string;
 }
 
@@ -27,11 +29,12 @@ function sortedTerms({ sum, denominator }: Combination): [string, Rational][] {
 }
 
 /**
- * An element of the free Lie algebra over the rationals, held in the Lyndon basis. It never changes.
- * A generator is one letter or digit. Wherever a method takes a polynomial, it takes its text too.
+ * An element of the free Lie algebra over the rationals, held in the Lyndon basis. It is immutable.
+ * A generator is one letter or digit. Wherever a method takes a polynomial, it also accepts an
+ * expression as a string.
  *
- * @remarks A degree above 64, a call that handles over four million terms, or a coefficient
- * written with over 10,000 characters is `TOO_LARGE`.
+ * @remarks A degree above 64, a call that handles over four million terms, or a coefficient written
+ * with over 10,000 characters throws `TOO_LARGE`.
  * @example
  * ```js
  * import { LiePolynomial } from "@lyndon/lie";
@@ -48,10 +51,11 @@ export class LiePolynomial {
   ) {}
 
   /**
-   * Reads sums of brackets with whole, decimal or fractional coefficients, as in `1/2[a,b+c] - a/3`.
-   * Digits are generators if no letter is; a coefficient before one then needs `*`. A lone `0` is
-   * zero, and `(0)` is the generator. Throws
-   * `PARSE_ERROR` or `UNKNOWN_LETTER`, with the position.
+   * Reads sums of brackets with whole, decimal or fractional coefficients, as in
+   * `1/2[a,b+c] - a/3`. Digits are read as generators if `alphabet` contains a digit, or if there
+   * is no `alphabet` and the expression has no letters. A coefficient before such a generator needs
+   * `*`. A lone `0` is zero, and `(0)` is the generator. Throws `PARSE_ERROR` or `UNKNOWN_LETTER`,
+   * with the position.
    */
   static parse(text: string, options?: LieOptions): LiePolynomial {
     if (typeof text !== "string") throw wrongType("An expression", "a string", text);
@@ -91,17 +95,17 @@ export class LiePolynomial {
     return this.decoded(expansionOf(this.value));
   }
 
-  /** The sum. */
+  /** The sum of this polynomial and the other. */
   add(other: LiePolynomial | string): LiePolynomial {
     return this.plus(other, 1);
   }
 
-  /** The difference. */
+  /** This polynomial minus the other. */
   subtract(other: LiePolynomial | string): LiePolynomial {
     return this.plus(other, -1);
   }
 
-  /** The multiple. */
+  /** This polynomial multiplied by a rational number. */
   scale(factor: RationalLike): LiePolynomial {
     return new LiePolynomial(combine([[this.value, Rational.of(factor)]]), this.generators);
   }
@@ -118,12 +122,12 @@ export class LiePolynomial {
     return this.subtract(other).value.sum.size === 0;
   }
 
-  /** The normal form, which `parse` reads back; or with `expand`, the sum of plain words. */
+  /** The normal form, which `parse` reads back. With `expand`, it is the sum of plain words. */
   toString(options?: { readonly expand?: boolean }): string {
     return this.print("text", options?.expand);
   }
 
-  /** The same for LaTeX's mathematics mode. */
+  /** The result of `toString`, written for LaTeX's math mode. */
   toLatex(options?: { readonly expand?: boolean }): string {
     return this.print("latex", options?.expand);
   }
@@ -162,7 +166,7 @@ export class LiePolynomial {
     if (other.generators.alphabet === this.generators.alphabet) return other.value;
     throw new LyndonError(
       "INVALID_OPTION",
-      "The two polynomials have different alphabets, and so different bases",
+      "The two polynomials have different alphabets, so their bases differ",
     );
   }
 }

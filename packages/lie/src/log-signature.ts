@@ -12,17 +12,18 @@ export interface LogSignatureOptions {
   /** The length of the longest words. */
   readonly depth: number;
   /**
-   * `"brackets"` (the default, and iisignature's): the coefficients in the Lyndon basis. `"words"`
-   * (signatory's default): those of the Lyndon words themselves. They differ from depth 3 on.
+   * `"brackets"` gives the coefficients in the Lyndon basis. It is the default, here and in
+   * iisignature. `"words"` gives the coefficients of the Lyndon words themselves, and is
+   * signatory's default. The two differ from depth 3 on.
    */
   readonly basis?: "brackets" | "words";
-  /** Is told now and then what share of the points is done, from 0 to 1. */
+  /** Called periodically with the fraction of the points that have been processed, from 0 to 1. */
   readonly onProgress?: (share: number) => void;
 }
 
 /** Options of `logSignatures`. */
 export interface LogSignaturesOptions extends LogSignatureOptions {
-  /** Gives a row for each stretch of so many points, instead of one for each path. */
+  /** Gives a row for each window of this many points, instead of one for each path. */
   readonly window?: number;
   /** How many points each window starts after the one before. Default: 1. */
   readonly step?: number;
@@ -52,9 +53,10 @@ function rowOf(points: Points, shape: Shape, onProgress?: unknown): Float64Array
  * The log-signature of the path that joins the points by straight lines: one coordinate for each
  * Lyndon word over the channels, shorter words first. `logSignatureLabels` names them.
  *
- * @remarks O(channels^depth) time per point. The set-up for a shape is remembered between calls. A
- * depth above 16, or channels^depth above 2^22, is `TOO_LARGE`. A point of another length is an
- * `INVALID_OPTION` and one that is not finite is `OUT_OF_RANGE`, with its index as the position.
+ * @remarks O(channels^depth) time per point. The set-up for a shape is cached between calls. A
+ * depth above 16, or channels^depth above 2^22, throws `TOO_LARGE`. A point with a different number
+ * of coordinates throws `INVALID_OPTION`. A point that is not finite throws `OUT_OF_RANGE`. In both
+ * cases the error's position is the index of the point.
  * @example
  * ```js
  * import { logSignature } from "@lyndon/lie";
@@ -97,9 +99,9 @@ export function signature(
  * for each window of each path in turn, and a path that is shorter than a window has none. Each row
  * equals the result of `logSignature`.
  *
- * @remarks O(channels^depth) time per point of each row. The paths may differ in length, but not in
- * their channels. Errors are those of `logSignature`, with the path's index as the position. A result of
- * more than 2^28 values is `TOO_LARGE`.
+ * @remarks O(channels^depth) time per point of each row. The paths may differ in length, but must
+ * have the same number of channels. Errors are those of `logSignature`, with the path's index as
+ * the position. A result of more than 2^28 values throws `TOO_LARGE`.
  * @example
  * ```js
  * import { logSignatures } from "@lyndon/lie";
@@ -117,7 +119,7 @@ export function logSignatures(
   const window = given.window === undefined ? 0 : readWholeNumber("window", given.window, 1);
   const step = given.step === undefined ? 1 : readWholeNumber("step", given.step, 1);
   if (!window && given.step !== undefined)
-    throw new LyndonError("INVALID_OPTION", "step needs a window");
+    throw new LyndonError("INVALID_OPTION", "The step option needs the window option");
   const shape = readShape(paths.length > 0 ? channelsOf(paths[0], 0) : 1, given);
 
   let [rows, steps] = [0, 0];
@@ -130,7 +132,7 @@ export function logSignatures(
   }
   const width = Number(countLyndonWords({ alphabet: shape.channels, maxLength: shape.depth }));
   if (rows * width > VALUE_LIMIT) {
-    const message = `${rows} rows of ${width} values are more than the limit of 2^28 values. Split the work.`;
+    const message = `${rows} rows of ${width} values exceed the limit of 2^28 values. Split the input.`;
     throw new LyndonError("TOO_LARGE", message);
   }
   for (let k = 0; k < paths.length; k++) checkPoints(paths[k], shape.channels, k);

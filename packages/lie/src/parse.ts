@@ -81,7 +81,7 @@ class Parser {
     if (exponent === undefined) return;
     const message =
       `${describe(number + exponent)} may be a power of ten, or a multiple of the generator ${exponent[0]}. ` +
-      `Write a fraction or a decimal for the first, or put a space after the ${exponent[0]} for the second.`;
+      `For a power of ten, write a fraction or a decimal. For the generator, put a space after the ${exponent[0]}.`;
     throw new LyndonError("PARSE_ERROR", message, this.#at);
   }
 
@@ -104,7 +104,7 @@ class Parser {
     if (++this.#depth > DEPTH_LIMIT) {
       throw new LyndonError(
         "TOO_LARGE",
-        `The nesting at position ${this.#at} is over ${DEPTH_LIMIT} deep`,
+        `The nesting at position ${this.#at} is more than ${DEPTH_LIMIT} levels deep`,
         this.#at,
       );
     }

@@ -1,7 +1,7 @@
 import { LyndonError } from "@lyndon/core";
 import { describe, wrongType } from "@lyndon/core/internal";
 
-/** A whole number, a text such as `"-1/2"` or `"0.25"`, or a `Rational`. */
+/** A whole number, a string such as `"-1/2"` or `"0.25"`, or a `Rational`. */
 export type RationalLike = number | bigint | string | Pick<Rational, "numerator" | "denominator">;
 
 /** A word with its coefficient. */
@@ -52,7 +52,10 @@ export class Rational {
     this.denominator = denominator / common;
   }
 
-  /** A `number` must be whole, since most decimals are not what they seem: write `"0.1"`. */
+  /**
+   * A `number` must be an integer, because a double cannot represent most decimals exactly. Pass a
+   * decimal as a string, such as `"0.1"`.
+   */
   static of(value: RationalLike): Rational {
     if (value instanceof Rational) return value;
     if (typeof value === "bigint") return new Rational(value);
@@ -68,20 +71,20 @@ export class Rational {
     if (typeof value !== "string")
       throw wrongType("A coefficient", "a number, a bigint, a string or a Rational", value);
     if (value.length > TEXT_LIMIT) {
-      const message = `A coefficient may have ${TEXT_LIMIT} characters; got ${value.length}`;
+      const message = `A coefficient may have at most ${TEXT_LIMIT} characters; got ${value.length}`;
       throw new LyndonError("TOO_LARGE", message);
     }
     const parts = /^([+-]?\d+)(?:\.(\d+))?(?:\s*\/\s*(\d+))?$/.exec(value.trim());
     if (!parts)
       throw new LyndonError(
         "PARSE_ERROR",
-        `${describe(value)} is no fraction like "-1/2" or "0.25"`,
+        `${describe(value)} is not a fraction or decimal such as "-1/2" or "0.25"`,
       );
     const [, whole, decimals = "", below = "1"] = parts;
     return new Rational(BigInt(whole + decimals), BigInt(below) * 10n ** BigInt(decimals.length));
   }
 
-  /** The sum. */
+  /** The sum of this fraction and the other. */
   add(other: RationalLike): Rational {
     const { numerator, denominator } = Rational.of(other);
     return new Rational(
@@ -90,7 +93,7 @@ export class Rational {
     );
   }
 
-  /** The product. */
+  /** The product of this fraction and the other. */
   multiply(other: RationalLike): Rational {
     const { numerator, denominator } = Rational.of(other);
     return new Rational(this.numerator * numerator, this.denominator * denominator);
@@ -106,12 +109,12 @@ export class Rational {
     return this.numerator < 0n ? -value : value;
   }
 
-  /** `"-1/2"`, or for a whole number `"3"`. */
+  /** The fraction as a string, such as `"-1/2"`, or `"3"` for an integer. */
   toString(): string {
     return this.denominator === 1n ? String(this.numerator) : this.toJSON();
   }
 
-  /** Always with a denominator: `"0/1"`. */
+  /** The fraction as a string that always has a denominator, such as `"0/1"`. */
   toJSON(): string {
     return `${this.numerator}/${this.denominator}`;
   }

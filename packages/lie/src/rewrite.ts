@@ -26,7 +26,7 @@ export class Rewriter {
     if ((this.#handled += terms) <= TERM_LIMIT) return;
     throw new LyndonError(
       "TOO_LARGE",
-      `This takes more than the limit of ${TERM_LIMIT} terms. A term with a long coefficient counts as several.`,
+      `The computation exceeds the limit of ${TERM_LIMIT} terms. A term with a long coefficient counts as several.`,
     );
   }
 

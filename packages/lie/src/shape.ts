@@ -27,7 +27,7 @@ export function readShape(channels: number, options: Record<string, unknown>): S
     const asked = `Depth ${depth} in ${channels} channels has ${basisSize(channels, depth)} coordinates`;
     throw new LyndonError(
       "TOO_LARGE",
-      `${asked}. The limits are depth ${DEPTH_LIMIT}, 2^15 channels, and channels^depth of 2^22.`,
+      `${asked}. The limits are ${DEPTH_LIMIT} for the depth, 2^15 for the number of channels, and 2^22 for channels^depth.`,
     );
   }
   return { channels, depth, basis };

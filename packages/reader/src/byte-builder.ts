@@ -141,7 +141,7 @@ export function wordBuilder(): ByteBuilder {
 export function lineBuilder(): ByteBuilder {
   return new ByteBuilder(
     STRING_LIMIT,
-    `The line has more than the ${STRING_LIMIT} bytes that fit a string. Split it, or pass ` +
+    `The line is longer than ${STRING_LIMIT} bytes, so it does not fit in a string. Split it, or pass ` +
       "--input bytes to read the whole file as one word.",
   );
 }
@@ -150,6 +150,9 @@ export function orTooLarge<T>(allocate: () => T): T {
   try {
     return allocate();
   } catch {
-    throw new Fault("TOO_LARGE", "Not enough memory for the word. Allow more, or split the input.");
+    throw new Fault(
+      "TOO_LARGE",
+      "Not enough memory for the word. Allow more memory, or split the input.",
+    );
   }
 }

@@ -58,7 +58,7 @@ export function showLetter(point: number): string {
 export function notText(): Fault {
   return new Fault(
     "UNSUPPORTED_FORMAT",
-    "There is a NUL byte, so this is binary data or not UTF-8. Pass --input bytes to read the " +
+    "The file contains a NUL byte, so it is binary data or is not UTF-8. Pass --input bytes to read the " +
       "whole file as one word, or name its encoding, as in --encoding utf-16le.",
   );
 }

@@ -11,9 +11,9 @@ const TOKEN = /[()[\]{}<>⟨⟩"'“”‘’,;，；]|[^()[\]{}<>⟨⟩"'“”
  * The numbers of a permutation as people type it: `0 2 1`, `0,2,1`, `(0, 2, 1)` or `[0,2,1]`.
  * Spaces, line ends, commas and semicolons separate entries; brackets or quotes may enclose them.
  *
- * @remarks O(n) time. The list is always one-line notation, never a cycle. Whether it is a
- * permutation is left to the functions of `@lyndon/core` that take one. Throws `PARSE_ERROR`, with
- * the position in the text, for anything but one list of integers.
+ * @remarks O(n) time. The list is always one-line notation, never a cycle. This function does not
+ * check that the list is a permutation. The functions of `@lyndon/core` that take one do that.
+ * Throws `PARSE_ERROR`, with the position in the text, for anything but one list of integers.
  * @example
  * ```js
  * import { parsePermutation } from "@lyndon/reader";
@@ -60,7 +60,7 @@ function pair(brackets: string): [string, string] {
 
 function unexpected(token: string, isClosed: boolean): string {
   const shown = `"${excerpt(token)}"`;
-  if (isClosed && token === "(") return "This looks like cycle notation, which is not read.";
+  if (isClosed && token === "(") return "This looks like cycle notation, which is not supported.";
   if (isClosed) return `There is a ${shown} after the end of the list.`;
   return /^-?\d+$/.test(token) ? `${shown} is too large.` : `${shown} is not an integer.`;
 }

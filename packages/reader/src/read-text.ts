@@ -8,8 +8,8 @@ import { CARRIAGE_RETURN, LINE_FEED, STRING_LIMIT, notUtf8, tryDecode } from "./
 
 /**
  * A whole file as a string, such as Newick, JSON or a permutation. Gzip and encodings are handled
- * as by `readWords`. Byte-order marks at the start of a line and a final Ctrl-Z are dropped; line
- * ends stay as they are.
+ * as by `readWords`. Byte-order marks at the start of a line and a final Ctrl-Z are dropped. Line
+ * endings are not changed.
  *
  * @remarks O(n) time. Throws as `readWords` does, and `TOO_LARGE` for more than 536,870,888 bytes
  * of UTF-8.
@@ -26,7 +26,7 @@ export async function readText(source: ByteSource, options?: ReadTextOptions): P
   const input = new Source(source);
   const bytes = new ByteBuilder(
     STRING_LIMIT,
-    `The text has more than the ${STRING_LIMIT} bytes that fit a string. Split the file.`,
+    `The text is longer than ${STRING_LIMIT} bytes, so it does not fit in a string. Split the file.`,
   );
   try {
     for await (const chunk of await openText(input, settings, "allow")) bytes.append(chunk);

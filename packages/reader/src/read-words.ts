@@ -5,21 +5,21 @@ import { topologyOf } from "./topology";
 import type { ByteSource, IntegerOptions, IntegerRecord, ParsedRecord, ReadOptions } from "./types";
 import type { WordRecord } from "./types";
 
-/** Each line that is not blank, as a word of integers. */
+/** Reads each line that is not blank as a word of integers. */
 export function readWords(
   source: ByteSource,
   options: IntegerOptions,
 ): AsyncGenerator<IntegerRecord>;
 /**
  * The words of a file, one at a time: each record of FASTA, FASTQ, GenBank or EMBL, or each
- * non-empty line of text. Gzip, byte-order marks, line ends and the format are found from the
- * content. Pass `onWarning` to hear of text that looks like something else.
+ * non-empty line of text. Gzip, byte-order marks, line endings and the format are detected from the
+ * content. Pass `onWarning` to be warned about text that looks like something else.
  *
- * @remarks O(n) time. Memory follows the largest record, and a record stays valid after the next is
- * read. Once reading has begun, stopping early or failing closes the source. A fault in the file
- * throws `PARSE_ERROR`, `INVALID_ENCODING`, `UNSUPPORTED_FORMAT` or `TOO_LARGE`, after the records
- * before it. The message names the file, line and record, and `position` is the line counted from
- * 0. An error of the source itself is thrown as it is.
+ * @remarks O(n) time. Memory use is proportional to the largest record. A record stays valid after
+ * the next is read. Once reading has begun, stopping early or failing closes the source. An error
+ * in the file throws `PARSE_ERROR`, `INVALID_ENCODING`, `UNSUPPORTED_FORMAT` or `TOO_LARGE`, after
+ * the earlier records have been yielded. The message names the file, line and record, and
+ * `position` is the line counted from 0. An error of the source itself is rethrown unchanged.
  * @example
  * ```js
  * import { createReadStream } from "node:fs";

@@ -22,7 +22,7 @@ export function sequenceText(word: Uint8Array | string): string {
   if (typeof word === "string") return word;
   if (!isBytes(word)) throw wrongType("word", "a Uint8Array or a string", word);
   if (word.length > STRING_LIMIT) {
-    const message = `${word.length} letters do not fit a string. Split the record, or use its bytes.`;
+    const message = `${word.length} letters do not fit in a string. Split the record, or use its bytes.`;
     throw new LyndonError("TOO_LARGE", message);
   }
   try {

@@ -1,9 +1,10 @@
 /**
- * A file's bytes, whole or in chunks of any size. A Node stream is one. A chunk is never modified.
+ * A file's bytes, whole or in chunks of any size. A Node stream is a valid source. A chunk is never
+ * modified.
  */
 export type ByteSource = Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
-/** How a file is cut into words: by line, by record, or not at all. */
+/** How a file is split into words: by line, by record, or not at all. */
 export type InputFormat = "text" | "fasta" | "fastq" | "genbank" | "embl" | "sequence" | "bytes";
 
 /** How to get from a file's bytes to its text. */
@@ -16,8 +17,8 @@ export interface ReadTextOptions {
    */
   readonly encoding?: string;
   /**
-   * Decompresses gzip, which is refused without it. It must read every member, and throw if the
-   * data is damaged or cut short.
+   * A function that decompresses gzip. Without it, gzip input is rejected. The function must read
+   * every member, and throw if the data is damaged or truncated.
    */
   readonly gunzip?: (chunks: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
 }
@@ -25,21 +26,24 @@ export interface ReadTextOptions {
 /** How to get from a file's bytes to its words. */
 export interface ReadOptions extends ReadTextOptions {
   /**
-   * The file's format. By default it is found from the content, and is never `"bytes"` or `"sequence"`,
-   * which is all lines together as one sequence with no header.
+   * The file's format. By default it is detected from the content. Detection never chooses
+   * `"bytes"` or `"sequence"`. The format `"sequence"` reads all lines together as one sequence
+   * with no header.
    */
   readonly input?: InputFormat;
   /** Leaves the letters of a sequence as they are. By default they are upper-cased. */
   readonly keepCase?: boolean;
   /**
-   * Told when the file may not be read as it was meant: text that looks like a wrapped sequence,
-   * numbers or a table, a title that is passed over, and the like. Each message names the file, the
-   * cause and the way to settle it.
+   * Called when the file may not be read as intended. Examples are text that looks like a wrapped
+   * sequence, numbers or a table, and a title that is skipped. Each message names the file, the
+   * cause and how to resolve it.
    */
   readonly onWarning?: (message: string) => void;
 }
 
-/** How to read a file in which each line is a word of integers, split at blanks or commas. */
+/**
+ * How to read a file in which each line is a word of integers, separated by whitespace or commas.
+ */
 export interface IntegerOptions extends Omit<ReadOptions, "input"> {
   readonly input: "integers";
 }
@@ -51,22 +55,22 @@ export type Topology = "circular" | "linear";
 export interface WordRecord {
   readonly format: InputFormat;
   /**
-   * The header's first word, or the accession; for text the line number; for bytes the file name;
-   * `"sequence"` for one with no header. Not escaped.
+   * The first word of the header, or the accession. For text it is the line number, and for bytes
+   * it is the file name. A sequence with no header is named `"sequence"`. The name is not escaped.
    */
   readonly name: string;
   /** The rest of the header, or `""`. */
   readonly description: string;
   /**
-   * Present if the file says so: in a `LOCUS` or `ID` line, or in a header's `topology=circular` or
-   * `circular=true`.
+   * The topology, if the file states it in a `LOCUS` or `ID` line, or in a header's
+   * `topology=circular` or `circular=true`.
    */
   readonly topology?: Topology;
   /** The line on which the record starts, counted from 1. */
   readonly line: number;
   /**
-   * A string for a line of text, else bytes. Like Node's buffers, short words are views of a shared
-   * `ArrayBuffer`: copy one with `slice()` before transferring it to another thread.
+   * A string for a line of text, and bytes otherwise. Like Node's buffers, short words are views of
+   * a shared `ArrayBuffer`: copy one with `slice()` before transferring it to another thread.
    */
   readonly word: Uint8Array | string;
 }
@@ -74,7 +78,7 @@ export interface WordRecord {
 /** One line of integers, and where it came from. */
 export interface IntegerRecord extends Omit<WordRecord, "format" | "word"> {
   readonly format: "integers";
-  /** Each is exact: it lies within ±(2^53 − 1). */
+  /** The integers on the line. Each is exact, because it lies within ±(2^53 − 1). */
   readonly word: Float64Array;
 }
 

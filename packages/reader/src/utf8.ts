@@ -18,7 +18,10 @@ export function tryDecode(bytes: Uint8Array): string | undefined {
     return decoder.decode(bytes);
   } catch (error) {
     if (error instanceof TypeError) return undefined;
-    throw new Fault("TOO_LARGE", "Not enough memory for the text. Allow more, or split the input.");
+    throw new Fault(
+      "TOO_LARGE",
+      "Not enough memory for the text. Allow more memory, or split the input.",
+    );
   }
 }
 

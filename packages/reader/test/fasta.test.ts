@@ -74,8 +74,8 @@ test("spaces in a protein are dropped in groups of ten, or when the format is st
 });
 
 test.each([
-  [">a\nAC\n>b\nACGT>c\nAC", /^PARSE_ERROR f, line 4, record 2 \(b\): .*">".*line end missing/],
-  [">a\nACGT\ufeff>c\nAC", /line 2, record 1 \(a\): .*line end missing/],
+  [">a\nAC\n>b\nACGT>c\nAC", /^PARSE_ERROR f, line 4, record 2 \(b\): .*">".*line break missing/],
+  [">a\nACGT\ufeff>c\nAC", /line 2, record 1 \(a\): .*line break missing/],
   [">a\ufeff>c\nAC", /line 1, record 1: .*U\+FEFF in the header/],
   [">a\n1 acgt\n", /line 2, record 1 \(a\): There is a "1".*--input text/],
   [">a\nAСGT\n", /line 2, .*"С" \(U\+0421\)/],

@@ -51,9 +51,9 @@ test("a short quality never swallows the records after it", async () => {
 });
 
 test.each([
-  ["@a\nAC\n+\nIII\n", /line 4, record 1 \(a\): The quality is longer/],
-  ["@a\nAC\n+\nII@b\nAC\n+\nII\n", /line 4, .*line end is missing/],
-  ["@a\nACGT\n+\nIII\n@bcd\nAC\n+\nII\n", /line 5, .*The quality is shorter/],
+  ["@a\nAC\n+\nIII\n", /line 4, record 1 \(a\): The quality line is longer/],
+  ["@a\nAC\n+\nII@b\nAC\n+\nII\n", /line 4, .*line break is missing/],
+  ["@a\nACGT\n+\nIII\n@bcd\nAC\n+\nII\n", /line 5, .*The quality line is shorter/],
   ["@a\nAC\n@b\nAC\n+\nII\n", /line 3, record 1 \(a\): .*no "\+" line/],
   ["@a\nAC\n+\nII\n>b\nAC\n", /line 5, .*Expected a FASTQ header \("@"\), but found ">"/],
   ["@a\nAC\n+\nIé\n", /line 4, .*U\+00E9\) in the quality/],

@@ -59,8 +59,8 @@ describe.each([
   });
 
   test.each([
-    [file.replace("ttagg", "tt"), /states 30 letters, but has 27/],
-    [`${file}Kind regards\n`, /belongs to no record/],
+    [file.replace("ttagg", "tt"), /declares 30 letters, but contains 27/],
+    [`${file}Kind regards\n`, /not part of any record/],
   ])("is read with a warning: %#", async (saved, message) => {
     expect((await atEverySplit(saved)).warnings).toEqual([expect.stringMatching(message)]);
   });

@@ -15,12 +15,13 @@ export function plainRuns(letters: Letters, filter: RunFilter, next: Int32Array)
 }
 
 /**
- * All runs, sorted by start and then period. A run is a stretch at least twice as long as its
- * least period that cannot be extended either way with that period. There are fewer than n.
+ * All runs, sorted by start and then period. A run is a stretch at least twice as long as its least
+ * period that cannot be extended either way with that period. A word of n letters has fewer than n
+ * runs.
  *
- * @remarks O(n) time and comparisons in the worst case. While it works it takes about 24
- * bytes per run kept, and 12 per letter. Long byte-sized words usually take 5 per letter, and with a
- * `maxPeriod` of up to 64 a far quicker scan that takes none.
+ * @remarks O(n) time and comparisons in the worst case. While it works it takes about 24 bytes per
+ * run kept, and 12 per letter. Long byte-sized words usually take 5 bytes per letter. With a
+ * `maxPeriod` of up to 64, they use a much faster scan that needs no memory per letter.
  * @example
  * ```js
  * import { findRuns } from "@lyndon/runs";

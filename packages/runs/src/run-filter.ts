@@ -1,15 +1,17 @@
 import { LyndonError, type OrderOptions } from "@lyndon/core";
 import { LENGTH_LIMIT, wrongType } from "@lyndon/core/internal";
 
-/** Which runs to keep. The order matters only in which letters it holds equal. */
+/** Which runs to keep. The order options affect only which letters count as equal. */
 export interface RunOptions<Letter = unknown> extends OrderOptions<Letter> {
-  /** The least period. Default: 1. */
+  /** The minimum period. Default: 1. */
   readonly minPeriod?: number;
-  /** The greatest period. Default: no limit. */
+  /** The maximum period. Default: no limit. */
   readonly maxPeriod?: number;
-  /** The least number of letters, `end - start`. */
+  /** The minimum number of letters, `end - start`. */
   readonly minLength?: number;
-  /** The least number of copies, `(end - start) / period`, which may be a fraction. Default: 2. */
+  /**
+   * The minimum number of copies, `(end - start) / period`, which may be a fraction. Default: 2.
+   */
   readonly minExponent?: number;
 }
 
@@ -25,7 +27,7 @@ export class RunFilter {
     this.#minLength = bound("minLength", options?.minLength, 2);
     this.#minExponent = bound("minExponent", options?.minExponent, 2);
     if (this.minPeriod > this.maxPeriod) {
-      const message = `minPeriod (${this.minPeriod}) is above maxPeriod (${this.maxPeriod})`;
+      const message = `minPeriod (${this.minPeriod}) is greater than maxPeriod (${this.maxPeriod})`;
       throw new LyndonError("INVALID_OPTION", message);
     }
   }

@@ -11,9 +11,9 @@ export interface Run {
 
 /** The Lyndon roots of a run. */
 export interface RunRoots {
-  /** Whether they are Lyndon words under the reverse of the order given. */
+  /** Whether the roots are Lyndon words under the reverse of the order given. */
   readonly descending: boolean;
-  /** Where each starts. Each is `period` letters long. */
+  /** The start position of each root. Each root is `period` letters long. */
   readonly starts: Int32Array;
 }
 
@@ -33,7 +33,7 @@ function isMaximalRepetition(letters: Letters, { start, end, period }: Run): boo
  * Lyndon forest under that order, which is how runs are found.
  *
  * @remarks Time linear in the run's length, once the word is read. Throws `INVALID_OPTION` for a
- * stretch that is no run of the word.
+ * stretch that is not a run of the word.
  * @example
  * ```js
  * import { runRoots } from "@lyndon/runs";
@@ -55,6 +55,6 @@ export function runRoots<W extends Word>(
     const starts = newTable(Math.floor((end - first) / period)).map((_, k) => first + k * period);
     if (isPrimitive) return { descending, starts };
   }
-  const message = `${start} to ${end} with period ${period} is no run of this word; see findRuns`;
+  const message = `The range ${start} to ${end} with period ${period} is not a run of this word; see findRuns`;
   throw new LyndonError("INVALID_OPTION", message);
 }

@@ -30,8 +30,8 @@ export const BRACKETS: Format = {
  * The forest as Lie brackets, one tree per line. The right Lyndon trees give the Lyndon basis of
  * the free Lie algebra. A rank is a subscript, and a Cartesian node is `[left,value,right]`.
  *
- * @remarks O(n) time. A letter that could be taken for punctuation is written as a JSON string.
- * Throws `TOO_LARGE` if the output does not fit a string.
+ * @remarks O(n) time. A letter that could be mistaken for punctuation is written as a JSON string.
+ * Throws `TOO_LARGE` if the output does not fit in a string.
  * @example
  * ```js
  * import { toBrackets } from "@lyndon/serialisers";

@@ -90,7 +90,7 @@ export const DOT: Format = { twin: "dotChunks", least: { leaf: 43, node: 38 }, w
  * The forest as a Graphviz graph, with children in order and the leaves in word order on one rank.
  * The graph's nodes have the forest's node numbers, or a Cartesian tree's indices.
  *
- * @remarks O(n) time. Throws `TOO_LARGE` if the output does not fit a string, which happens at
+ * @remarks O(n) time. Throws `TOO_LARGE` if the output does not fit in a string, which happens at
  * about six million letters.
  * @example
  * ```js

@@ -11,7 +11,7 @@ const CLOSE = 0x5d;
 const BARE_LABEL = /[^\s[\],"]+/y;
 const RANK = /_\d+/y;
 const END_OF_LINE = /[ \t]*(?:[\r\n]|$)/y;
-const ONLY_PAIRS = "A bracket holds exactly two things.";
+const ONLY_PAIRS = "A bracket must contain exactly two entries.";
 
 function readLeaf(scanner: JsonScanner, labels: LabelList): void {
   const { text, at } = scanner;
@@ -47,11 +47,12 @@ function readShape(text: string, labels: LabelList): Uint8Array {
 }
 
 /**
- * The forest that {@link toBrackets} wrote: one tree to a line. Labels are always strings. Ranks,
- * and blanks and line breaks inside a bracket, are passed over.
+ * Reads a forest that {@link toBrackets} wrote, with one tree per line. Labels are always strings.
+ * Ranks are skipped, and so are spaces and line breaks inside a bracket.
  *
- * @remarks O(n) time. Malformed text, or a bracket with other than two entries, throws `PARSE_ERROR`
- * with the index into `text` as its position. The trees need not be Lyndon trees.
+ * @remarks O(n) time. Malformed text, or a bracket that does not have exactly two entries, throws
+ * `PARSE_ERROR` with the index into `text` as the error's position. The trees need not be Lyndon
+ * trees.
  * @example
  * ```js
  * import { fromBrackets, toNewick } from "@lyndon/serialisers";

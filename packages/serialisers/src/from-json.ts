@@ -15,7 +15,7 @@ function checkHeader(document: JsonDocument): void {
   if (typeof version !== "number" || version < FORMAT_VERSION) {
     throw document.error("version", `"version" must be ${FORMAT_VERSION}`);
   }
-  const advice = `This release reads version ${FORMAT_VERSION}: update lyndon.`;
+  const advice = `This release reads version ${FORMAT_VERSION}. Update lyndon to read this file.`;
   throw document.error(
     "version",
     `Unknown format version ${version}`,
@@ -25,12 +25,12 @@ function checkHeader(document: JsonDocument): void {
 }
 
 /**
- * The forest that {@link toJson} wrote, with the same node numbers and letters. The JSON of a
+ * Reads a forest that {@link toJson} wrote, with the same node numbers and letters. The JSON of a
  * Cartesian tree gives the forest of its `withLeaves()`.
  *
- * @remarks O(n) time. Malformed JSON throws `PARSE_ERROR`, JSON that is no forest `INVALID_FOREST`,
- * and a newer version of the format `UNSUPPORTED_VERSION`, each with the index into `text` as its
- * position. The trees need not be Lyndon trees.
+ * @remarks O(n) time. Malformed JSON throws `PARSE_ERROR`. JSON that is not a forest throws
+ * `INVALID_FOREST`. A newer version of the format throws `UNSUPPORTED_VERSION`. Each error's
+ * position is an index into `text`. The trees need not be Lyndon trees.
  * @example
  * ```js
  * import { fromJson, toJson } from "@lyndon/serialisers";

@@ -50,17 +50,18 @@ function adviceOn({ text, at }: NewickScanner, unit: number): string | undefined
     return "A line break splits a label or a number, as when a file is wrapped. Join the lines.";
   }
   if (text[at] === "'")
-    return "A label holds an apostrophe. Double it, and put the label in single quotes.";
-  return isLabelUnit(unit) ? "A label with blanks or punctuation needs single quotes." : undefined;
+    return "A label contains an apostrophe. Double it, and put the label in single quotes.";
+  return isLabelUnit(unit) ? "A label with spaces or punctuation needs single quotes." : undefined;
 }
 
 /**
- * The forest of all the trees in a Newick text. It takes quotes, comments, branch lengths, internal
- * labels and line breaks, and keeps the shape and the leaves' labels. Labels are always strings,
- * and an underscore outside quotes is a space.
+ * Reads all the trees in a Newick text as one forest. It accepts quotes, comments, branch lengths,
+ * internal labels and line breaks. It keeps the shape and the leaves' labels. Labels are always
+ * strings, and an underscore outside quotes is a space.
  *
- * @remarks O(n) time. Malformed text, or a node with other than two children, throws `PARSE_ERROR`
- * with the index into `text` as its position. The trees need not be Lyndon trees.
+ * @remarks O(n) time. Malformed text, or an internal node that does not have exactly two children,
+ * throws `PARSE_ERROR` with the index into `text` as the error's position. The trees need not be
+ * Lyndon trees.
  * @example
  * ```js
  * import { fromNewick, toBrackets } from "@lyndon/serialisers";

@@ -11,7 +11,7 @@ export interface HierarchyNode<Label = unknown> {
   id: number;
   /** The first position that the node covers. */
   start: number;
-  /** The position after the last that it covers. */
+  /** The position after the last one that the node covers. */
   end: number;
   /** The letter of a leaf, or the value of a Cartesian node. */
   label?: Label;
@@ -53,8 +53,9 @@ function cartesianRoots(scene: Scene, tree: CartesianTree): HierarchyNode[] {
  * The tree as nested objects, as d3-hierarchy reads them. A forest that is not exactly one tree gets
  * a root with `id` −1 over its trees.
  *
- * @remarks O(n) time, an object per node. More than 2^24 nodes throw `TOO_LARGE`. The nesting is as
- * deep as the tree, which `JSON.stringify` may not manage: to store a forest, use {@link toJson}.
+ * @remarks O(n) time, and one object per node. More than 2^24 nodes throw `TOO_LARGE`. The nesting
+ * is as deep as the tree, which may be too deep for `JSON.stringify`. To store a forest, use
+ * {@link toJson}.
  * @example
  * ```js
  * import { toHierarchy } from "@lyndon/serialisers";
@@ -71,7 +72,7 @@ export function toHierarchy<Label>(
   const scene = new Scene(tree);
   const { forest, cartesian } = scene;
   if (forest.nodeCount - scene.firstShown > NODE_LIMIT) {
-    const message = `More than 2^24 nodes are too many for an object each. Walk the tree itself, or use layoutForest.`;
+    const message = `The tree has more than 2^24 nodes, which is too many to create an object for each. Walk the tree itself, or use layoutForest.`;
     throw new LyndonError("TOO_LARGE", message);
   }
   const roots = cartesian ? cartesianRoots(scene, cartesian) : forestRoots(forest);

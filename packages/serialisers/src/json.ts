@@ -96,12 +96,13 @@ export const JSON_FORMAT: Format<JsonScene> = {
 };
 
 /**
- * The forest as one line of flat JSON, the format to store it in. Internal node `leafCount + i` has
- * the children `left[i]` and `right[i]`. The JSON Schema is `@lyndon/serialisers/forest.schema.json`.
+ * The forest as one line of flat JSON. Use this format to store a forest. Internal node
+ * `leafCount + i` has the children `left[i]` and `right[i]`. The JSON Schema is
+ * `@lyndon/serialisers/forest.schema.json`.
  *
  * @remarks O(n) time. The letters must be all strings, all numbers or all bigints, and
- * {@link fromJson} gives them back exactly; others throw `INVALID_LETTER`. Throws `TOO_LARGE` if
- * the output does not fit a string.
+ * {@link fromJson} gives them back exactly. Other letters throw `INVALID_LETTER`. Throws
+ * `TOO_LARGE` if the output does not fit in a string.
  * @example
  * ```js
  * import { toJson } from "@lyndon/serialisers";

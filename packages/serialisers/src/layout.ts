@@ -4,9 +4,12 @@ import { ownForest } from "./shape/own-forest";
 
 /** Where to draw each node of a forest, in units of one letter across and one level up. */
 export interface ForestLayout {
-  /** By node. Leaf i is at i, and an internal node is over the gap at which it splits. */
+  /**
+   * The horizontal position of each node. Leaf i is at i, and an internal node is over the gap at
+   * which it splits.
+   */
   readonly x: Float64Array;
-  /** By node: its height, so 0 for a leaf. It grows upwards. */
+  /** The height of each node, which is 0 for a leaf. The axis points upwards. */
   readonly y: Int32Array;
   /** The greatest `y`, or 0 for an empty forest. */
   readonly height: number;

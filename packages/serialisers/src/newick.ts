@@ -26,7 +26,7 @@ export const NEWICK: Format = {
  * values of a Cartesian tree are internal labels.
  *
  * @remarks O(n) time. Labels are quoted where Newick needs it, and {@link fromNewick} reads every
- * one back. Throws `TOO_LARGE` if the output does not fit a string.
+ * one back. Throws `TOO_LARGE` if the output does not fit in a string.
  * @example
  * ```js
  * import { toNewick } from "@lyndon/serialisers";

@@ -112,11 +112,11 @@ export const SVG: Format<SvgScene> = {
 
 /**
  * The forest as a standalone SVG figure: leaves in word order on a baseline, with letters and
- * positions under them. It brings its own background, so it is readable on any page. Without a `theme`
+ * positions under them. It has its own background, so it is readable on any page. Without a `theme`
  * it turns dark where the viewer prefers a dark colour scheme.
  *
- * @remarks O(n) time. With `labels: "positions"` the letters are left out. Throws `TOO_LARGE` if the
- * output does not fit a string.
+ * @remarks O(n) time. With `labels: "positions"` the letters are left out. Throws `TOO_LARGE` if
+ * the output does not fit in a string.
  * @example
  * ```js
  * import { toSvg } from "@lyndon/serialisers";

@@ -8,7 +8,7 @@ import { Scene, type WriteOptions } from "./scene";
 
 /** What the nodes show, and how much room there is. */
 export interface TextOptions extends WriteOptions {
-  /** The columns available, 80 by default. `Infinity` draws any forest in one piece. */
+  /** The number of columns available, 80 by default. `Infinity` draws any forest in one piece. */
   readonly width?: number;
 }
 
@@ -37,11 +37,11 @@ export const TEXT: Format<TextScene> = {
 
 /**
  * The forest drawn with box characters, for a terminal: leaves in word order on the last line.
- * Trees stand side by side while they fit. Of a tree too wide, subtrees are shown as `#1`, `#2` and
- * so on, and drawn below under the range of positions that they cover.
+ * Trees stand side by side while they fit. If a tree is too wide, some subtrees are replaced by
+ * `#1`, `#2` and so on. They are drawn below it, under the range of positions that they cover.
  *
  * @remarks O(n × width) time and size, however deep the tree. Only labels too long for `width` make
- * a line wider. Throws `TOO_LARGE` if the output does not fit a string.
+ * a line wider. Throws `TOO_LARGE` if the output does not fit in a string.
  * @example
  * ```js
  * import { toText } from "@lyndon/serialisers";

@@ -70,8 +70,8 @@ export const TIKZ: Format = {
  * named `ni`, for annotations.
  *
  * @remarks O(n) time. The output is ASCII and compiles whatever the letters are: a character that
- * the font lacks shows as its code point. From about 600 letters on, the figure is squeezed to
- * TeX's largest length. Throws `TOO_LARGE` if the output does not fit a string.
+ * the font lacks shows as its code point. From about 600 letters on, the figure is scaled down to
+ * fit TeX's maximum dimension. Throws `TOO_LARGE` if the output does not fit in a string.
  * @example
  * ```js
  * import { toTikz } from "@lyndon/serialisers";

@@ -177,7 +177,7 @@ describe("fromJson", () => {
     [{ left: [1, 2], right: [0, 3] }, /leaves out of order/],
     [{ left: [2, 0], right: [3, 1], roots: [5, 4] }, /postorder/],
     [{ roots: [5, 4] }, /starts with leaf 0/],
-    [{ roots: [4] }, /lacks the tree of leaf 2/],
+    [{ roots: [4] }, /is missing the tree that contains leaf 2/],
   ])("no forest: %j", (members, message) => {
     const error = thrownBy(() => fromJson(changed(members)));
     expect(error.code).toBe("INVALID_FOREST");

@@ -78,7 +78,7 @@ class ArenaForest<Label> extends BaseForest<Label> {
 function stale(): LyndonError {
   return new LyndonError(
     "STALE_FOREST",
-    "This forest's arena has served another build. To keep a forest, give it an arena of its own, or none.",
+    "This forest's arena has been reused for another forest. To keep a forest, build it in its own arena or without one.",
   );
 }
 

@@ -11,13 +11,19 @@ import type { NodeTable } from "./node-table";
 export interface CartesianTreeOptions<Value = unknown> {
   /** Whether the least (the default) or the greatest value is the root. */
   readonly heap?: "min" | "max";
-  /** Negative, zero or positive, as for `Array.prototype.sort`. Default: the natural order. */
+  /**
+   * Compares two values, returning a negative number, zero or a positive number as for
+   * `Array.prototype.sort`. Default: the natural order.
+   */
   readonly compare?: (a: Value, b: Value) => number;
 }
 
-/** A binary tree over the indices of a sequence: a heap by value, and in order by index. */
+/**
+ * A binary tree over the indices of a sequence. It is a heap by value, and an inorder walk visits
+ * the indices in order.
+ */
 export interface CartesianTree<Value = unknown> {
-  /** The number of values, and so of nodes. */
+  /** The number of values, which is also the number of nodes. */
   readonly size: number;
   /** The index of the top value, or −1 if there are no values. */
   readonly root: number;
@@ -30,11 +36,14 @@ export interface CartesianTree<Value = unknown> {
   /** The value at an index. */
   value(index: number): Value;
   /**
-   * The tree with a leaf in every empty place: `size + 1` leaves, labelled by their positions.
-   * Index i becomes the node that splits leaves i and i + 1.
+   * The tree with a leaf in place of every missing child. It has `size + 1` leaves, labelled by
+   * their positions. Index i becomes the node that splits leaves i and i + 1.
    */
   withLeaves(): Forest<number>;
-  /** The same, with the `size + 1` letters of `word` as labels. */
+  /**
+   * The tree with a leaf in place of every missing child, and with the `size + 1` letters of `word`
+   * as labels.
+   */
   withLeaves<W extends Word>(word: W): Forest<LetterOf<W>>;
 }
 
@@ -111,10 +120,12 @@ class LinkedCartesianTree<Value> implements CartesianTree<Value> {
 }
 
 /**
- * The Cartesian tree of any values: the least (or greatest) is the root, with the trees of the
- * values before and after it as children. Of equal values the leftmost is the ancestor.
+ * The Cartesian tree of a sequence of values. The least (or greatest) value is the root. Its
+ * children are the trees of the values before it and after it. If values are equal, the leftmost is
+ * the ancestor.
  *
- * @remarks O(n) time, fewer than 2n comparisons. The values may be anything that a word may be.
+ * @remarks O(n) time, fewer than 2n comparisons. The sequence may have any type that a word may
+ * have.
  * @example
  * ```js
  * import { cartesianTree } from "@lyndon/trees";

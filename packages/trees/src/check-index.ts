@@ -10,6 +10,6 @@ export function checkIndex(index: number, count: number, name: string): void {
 
 function badIndex(index: unknown, count: number, name: string): Error {
   if (typeof index !== "number") return wrongType(`A ${name}`, "a number", index);
-  const range = count > 0 ? `they run from 0 to ${count - 1}` : "there are none";
+  const range = count > 0 ? `the valid range is 0 to ${count - 1}` : "there are none";
   return new LyndonError("OUT_OF_RANGE", `There is no ${name} ${index}: ${range}`);
 }

@@ -69,12 +69,12 @@ class CompactForest<Label> extends BaseForest<Label> {
 /**
  * The forest of `leftLyndonForest`, with the same node numbers, in under two bits per letter. It
  * borrows the word for its labels, so do not change the word while the forest is in use. Prefer it
- * for long words, above all to write them as Newick or brackets.
+ * for long words, especially to write them as Newick or brackets.
  *
  * @remarks O(n) time, fewer than 2n comparisons. Long byte-sized words take the SIMD path. `left`,
- * `right`, `start`, `end` and `parent` take O(log n) time at worst, and two or three look-ups on real
- * data; the first of them indexes the bits in O(n / 32). `roots`, `depth` and `height` each build a
- * table on first use, beyond the two bits.
+ * `right`, `start`, `end` and `parent` take O(log n) time at worst, and two or three look-ups on
+ * real data. The first such call indexes the bits in O(n / 32) time. `roots`, `depth` and `height`
+ * each build a table on first use, which takes memory in addition to the two bits per letter.
  * @example
  * ```js
  * import { compactLeftLyndonForest } from "@lyndon/trees";

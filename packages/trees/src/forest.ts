@@ -5,10 +5,10 @@
  * in left-to-right postorder. In a left Lyndon tree, `node - leafCount` is the rank in the infinite
  * order of the prefix that ends with the node's left child.
  *
- * @remarks Eight bytes per letter, and a copy of the letters unless the word is a string. `parent`,
- * `depth` and `height` each build an index on first use, in linear time and eight bytes per letter
- * at most; all else takes constant time. A node out of range throws `OUT_OF_RANGE`. For the costs of
- * a compact forest, see {@link compactLeftLyndonForest}.
+ * @remarks A forest takes eight bytes per letter, plus a copy of the letters unless the word is a
+ * string. `parent`, `depth` and `height` each build an index on first use, in linear time and eight
+ * bytes per letter at most. Everything else takes constant time. A node out of range throws
+ * `OUT_OF_RANGE`. For the costs of a compact forest, see {@link compactLeftLyndonForest}.
  * @example
  * ```js
  * import { leftLyndonTree } from "@lyndon/trees";
@@ -45,10 +45,10 @@ export interface Forest<Label = unknown> {
   depth(node: number): number;
   /** The number of edges down to the furthest leaf. */
   height(node: number): number;
-  /** Each node before its children: those of the subtree at `node`, or of the whole forest. */
+  /** Visits each node before its children, in the subtree at `node` or in the whole forest. */
   preorder(node?: number): IterableIterator<number>;
-  /** Each node between its children: those of the subtree at `node`, or of the whole forest. */
+  /** Visits each node between its children, in the subtree at `node` or in the whole forest. */
   inorder(node?: number): IterableIterator<number>;
-  /** Each node after its children: those of the subtree at `node`, or of the whole forest. */
+  /** Visits each node after its children, in the subtree at `node` or in the whole forest. */
   postorder(node?: number): IterableIterator<number>;
 }

@@ -49,11 +49,11 @@ export class ArenaMemory {
 const MEMORY = /* @__PURE__ */ Symbol.for("NodeArena memory 1");
 
 /**
- * Memory for one forest at a time, reused from build to build. The first touch of fresh memory
- * can cost more than building a forest does, so pass an arena when you build many.
+ * Memory for one forest at a time, reused from build to build. The first access to newly allocated
+ * memory can cost more than building a forest does, so pass an arena when you build many.
  *
- * @remarks Eight bytes per letter, and a ninth for words of bytes. It grows when a longer word
- * comes. Using a forest after its arena has served another build throws `STALE_FOREST`.
+ * @remarks An arena takes eight bytes per letter, or nine for words of bytes. It grows when it is
+ * given a longer word. Using a forest after its arena has been reused throws `STALE_FOREST`.
  * @example
  * ```js
  * import { leftLyndonForest, NodeArena } from "@lyndon/trees";
@@ -77,7 +77,7 @@ export class NodeArena {
     Object.defineProperty(this, MEMORY, { value: memory });
   }
 
-  /** The longest word that the arena can take without growing. */
+  /** The length of the longest word that the arena can take without growing. */
   get capacity(): number {
     return memoryOf(this).capacity;
   }

@@ -16,11 +16,14 @@ export interface ComparisonStep extends TraceState {
   readonly position: number;
   /** The matching position in the period's first copy. */
   readonly against: number;
-  /** −1, 0 or 1 as the next letter is smaller, equal or greater. */
+  /** −1 if the next letter is smaller, 0 if it is equal, and 1 if it is greater. */
   readonly order: number;
 }
 
-/** An entry of the suffix table is written. A restart may have it written again, unchanged. */
+/**
+ * An entry of the suffix table is written. After a restart, the same entry may be written again
+ * with the same value.
+ */
 export interface EntryStep extends TraceState {
   readonly type: "entry";
   readonly position: number;
@@ -56,7 +59,7 @@ export type TraceStep = ComparisonStep | EntryStep | NodeStep | RestartStep;
  * The construction of the left Lyndon forest, one step at a time, for teaching and checking.
  * The `node` steps are exactly the internal nodes of `leftLyndonForest(word)`, in order.
  *
- * @remarks O(n) steps, made lazily. The word must not change while they are read.
+ * @remarks O(n) steps, generated lazily. The word must not change while they are read.
  * @example
  * ```js
  * import { traceLeftLyndonForest } from "@lyndon/trees";

@@ -9,12 +9,13 @@ import type { Session } from "../session";
 export const definition: Definition = {
   summary: "print the Baker-Campbell-Hausdorff series",
   description:
-    "Print log(e^A e^B) in the Lyndon basis, exactly: the Lyndon word, coefficient and bracket of " +
-    "each term that is not zero. --json has every Lyndon word.",
+    "Print log(e^A e^B) in the Lyndon basis, with exact coefficients. Each line shows the " +
+    "Lyndon word, coefficient and bracket of one non-zero term. With --json, terms with a zero " +
+    "coefficient are printed too.",
   options: () => [
     flag(
       "-n, --degree <n>",
-      "the length of the longest words, up to 24",
+      "the highest degree (word length) to print, at most 24",
       wholeNumber,
     ).makeOptionMandatory(),
     flag("--latex", "print the series as one sum in LaTeX").conflicts("json"),

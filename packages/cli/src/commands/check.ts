@@ -11,8 +11,9 @@ import type { Definition } from "../program/definition";
 import type { Session } from "../session";
 
 export const definition: Definition = {
-  summary: "tell whether a word is Lyndon, or why not",
-  description: "Exit with 0 if every word is a Lyndon word, and otherwise with 1.",
+  summary: "check whether a word is a Lyndon word, and if not, say why",
+  description:
+    "Check whether each word is a Lyndon word. The exit status is 0 if they all are, and 1 otherwise.",
   argument: WORD_ARGUMENT,
   options: wordFlags,
   examples: ["lyndon check aabab", "lyndon check abab || echo rejected"],
@@ -39,5 +40,5 @@ async function run(session: Session, job: WordJob): Promise<void> {
     out.write(reason === undefined ? " is a Lyndon word\n" : ` is not a Lyndon word: ${reason}\n`);
   });
   // A script must not take an empty pipe for a yes.
-  if (count === 0) throw new Failure("the input holds no word to check");
+  if (count === 0) throw new Failure("the input contains no word to check");
 }

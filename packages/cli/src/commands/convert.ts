@@ -13,13 +13,18 @@ import { flag } from "../program/flags";
 import type { Session } from "../session";
 
 export const definition: Definition = {
-  summary: "turn a saved forest into another format",
+  summary: "convert a saved forest to another format",
   description: "Read forests saved as Newick, JSON or brackets, and write them in any format.",
-  argument: ["[path]", "the saved forest; without it, --file or standard input"],
+  argument: [
+    "[path]",
+    "the file with the saved forest; if omitted, --file or standard input is read",
+  ],
   options: () => [
     ...drawingFlags(),
     ...fileFlags(
-      flag("--input <kind>", "what the input is, instead of detecting it").choices(SAVED_FORMATS),
+      flag("--input <kind>", "the input format (default: detected from the content)").choices(
+        SAVED_FORMATS,
+      ),
     ),
   ],
   examples: [
@@ -48,7 +53,7 @@ async function run(
       );
     }
     const saved = savedForests(file, format);
-    if (saved.length === 0) throw new Failure(`${source.name} holds no forest: it is empty`);
+    if (saved.length === 0) throw new Failure(`${source.name} contains no forest: it is empty`);
     const isOneOfSeveral = sources.length > 1 || saved.length > 1;
     for (const [index, part] of saved.entries()) {
       const place = saved.length > 1 ? `${source.name}, forest ${index + 1}` : source.name;
@@ -56,7 +61,7 @@ async function run(
         const forest = parse(part, file);
         if (forest.leafCount === 0 && part.format === "newick" && part.name === undefined) {
           if (saved.length > 1) continue;
-          throw new Failure(`${source.name} holds no forest, only a Newick comment`);
+          throw new Failure(`${source.name} contains no forest, only a Newick comment`);
         }
         writer.write(forest, part.name ?? (isOneOfSeveral ? place : undefined), isOneOfSeveral);
       } catch (error) {

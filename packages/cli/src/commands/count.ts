@@ -7,14 +7,15 @@ import { flag } from "../program/flags";
 import type { Session } from "../session";
 
 export const definition: Definition = {
-  summary: "count them, or rank a Lyndon word",
-  description: "Count exactly what list would print, without listing it.",
+  summary: "count Lyndon words, necklaces or bracelets, or rank a Lyndon word",
+  description:
+    "Print the exact number of words that lyndon list would print, without listing them.",
   options: () => [
     ...familyFlags(),
-    flag("--rank <word>", "count the Lyndon words of its length that precede this one").conflicts([
-      ...OTHER_FAMILIES,
-      "length",
-    ]),
+    flag(
+      "--rank <word>",
+      "count the Lyndon words of the same length that precede this word",
+    ).conflicts([...OTHER_FAMILIES, "length"]),
     ...alphabetFlags(),
   ],
   examples: [

@@ -14,10 +14,13 @@ import type { Session } from "../session";
 
 export const definition: Definition = {
   summary: "print the least de Bruijn sequence",
-  description: "Print the least cyclic sequence that holds each word of n letters exactly once.",
+  description: "Print the least cyclic sequence that contains each word of n letters exactly once.",
   options: () => [
-    flag("-n, --order <n>", "the length of those words", wholeNumber),
-    flag("--find <window>", "print where this word of n letters starts instead").conflicts("limit"),
+    flag("-n, --order <n>", "the length of the words that each occur once", wholeNumber),
+    flag(
+      "--find <window>",
+      "print the position of this word of n letters instead of the sequence",
+    ).conflicts("limit"),
     flag("--limit <count>", "stop after this many letters", wholeNumber),
     ...alphabetFlags(),
   ],
@@ -37,7 +40,7 @@ type Flags = AlphabetFlags & { order?: number; limit?: number; find?: string };
 function run(session: Session, { flags }: Job<Flags>): void {
   if (flags.find !== undefined) find(session, flags, flags.find);
   else if (flags.order !== undefined) print(session, flags, flags.order);
-  else throw new Failure("give --order, or a window to --find");
+  else throw new Failure("give --order to print a sequence, or --find to locate a window in it");
 }
 
 function find(session: Session, flags: Flags, text: string): void {
@@ -45,7 +48,7 @@ function find(session: Session, flags: Flags, text: string): void {
   const window = wordOver(alphabet, text, "--find");
   const { length } = Array.from<unknown>(window);
   if (length !== (flags.order ?? length)) {
-    throw new Failure(`the window has ${counted(length, "letter")}, which is not the --order`);
+    throw new Failure(`the window has ${counted(length, "letter")}, which does not match --order`);
   }
   writeCount(session.out, "position", deBruijnPosition(window, { alphabet }), flags.json);
 }
@@ -61,7 +64,7 @@ function print(session: Session, flags: Flags, order: number): void {
   if (length > LONGEST && limit === Infinity) {
     const exact =
       order * Math.log2(size) <= 80 ? ` = ${grouped(BigInt(size) ** BigInt(order))}` : "";
-    const message = `The sequence has ${size}^${order}${exact} letters. Take the start with --limit.`;
+    const message = `The sequence has ${size}^${order}${exact} letters. Use --limit to print only the start.`;
     throw new Failure(message, "TOO_LARGE");
   }
   checkRoom(out, () => ({ what: `${grouped(length)} letters`, bytes: BigInt(length) }));

@@ -13,8 +13,9 @@ import type { Definition } from "../program/definition";
 import type { Session } from "../session";
 
 export const definition: Definition = {
-  summary: "split into Lyndon factors",
-  description: "Split a word into Lyndon words that never increase. There is exactly one way.",
+  summary: "split a word into its Lyndon factors",
+  description:
+    "Split a word into a non-increasing sequence of Lyndon words. Every word has exactly one such factorisation.",
   argument: WORD_ARGUMENT,
   options: wordFlags,
   examples: [

@@ -10,13 +10,19 @@ import type { Session } from "../session";
 export const definition: Definition = {
   summary: "rewrite a Lie expression in the Lyndon basis",
   description:
-    "Rewrite a sum of Lie brackets in the Lyndon basis, exactly. A generator is one letter, and " +
-    "coefficients are whole, decimal or fractions. Put -- before an expression that starts with -.",
-  argument: ["[expression]", "the expression; without it, each line of --file or standard input"],
+    "Rewrite a sum of Lie brackets in the Lyndon basis, with exact coefficients. A generator is one letter. " +
+    "A coefficient is an integer, a decimal or a fraction. Put -- before an expression that starts with a minus sign.",
+  argument: [
+    "[expression]",
+    "the expression; if omitted, each line of --file or standard input is read",
+  ],
   options: () => [
-    flag("--expand", "print plain words instead, with each [x,y] as xy - yx"),
-    flag("--latex", "print LaTeX").conflicts("json"),
-    flag("-a, --alphabet <letters>", "the generators, ascending (default: by code point)"),
+    flag("--expand", "print a sum of plain words, expanding each [x,y] to xy - yx"),
+    flag("--latex", "print the result as LaTeX").conflicts("json"),
+    flag(
+      "-a, --alphabet <letters>",
+      "the generators in ascending order (default: code point order)",
+    ),
     ...fileFlags(),
   ],
   examples: ["lyndon lie '2[[a,b],a] - 1/2[b,[a,b]]'", "lyndon lie '[[a,b],[a,[a,b]]]' --expand"],

@@ -26,21 +26,24 @@ export const definition: Definition = {
     ...familyFlags(),
     flag(
       "--order <order>",
-      "length puts shorter words first, as log-signature libraries do",
+      'the order of the list; "length" puts shorter words first, as log-signature libraries do',
     ).choices(["lexicographic", "length"]),
     flag(
       "--brackets",
       "print each word's element of the Lyndon basis of the free Lie algebra",
     ).conflicts(OTHER_KINDS),
-    flag("--limit <count>", "stop after this many", wholeNumber),
-    flag("--unrank <rank>", "only the Lyndon word of this rank, from 0", bigNumber).conflicts([
-      ...OTHER_FAMILIES,
-      "random",
-    ]),
-    flag("--random <count>", "draw this many Lyndon words, uniformly", wholeNumber).conflicts(
-      OTHER_FAMILIES,
-    ),
-    flag("--seed <n>", "make --random repeatable", wholeNumber),
+    flag("--limit <count>", "stop after this many words", wholeNumber),
+    flag(
+      "--unrank <rank>",
+      "print only the Lyndon word with this rank, counting from 0",
+      bigNumber,
+    ).conflicts([...OTHER_FAMILIES, "random"]),
+    flag(
+      "--random <count>",
+      "print this many Lyndon words, chosen uniformly at random",
+      wholeNumber,
+    ).conflicts(OTHER_FAMILIES),
+    flag("--seed <n>", "the seed for --random, which makes its output repeatable", wholeNumber),
     ...alphabetFlags(),
   ],
   examples: [

@@ -10,23 +10,31 @@ import { flag, wholeNumber } from "../program/flags";
 import type { Session } from "../session";
 
 export const definition: Definition = {
-  summary: "turn the paths in a table into log-signatures",
+  summary: "compute the log-signatures of the paths in a table",
   description:
     "Print the log-signature of a path, or of many paths or windows. Each row of the table is a " +
-    "point, and each column is a channel. The separator, a title and a header are detected.",
-  argument: ["[file]", "the table; without it, each --file or standard input"],
+    "point, and each column is a channel. The column separator, title rows and header row are detected automatically.",
+  argument: [
+    "[file]",
+    "the file with the table; if omitted, each --file or standard input is read",
+  ],
   options: () => [
-    flag("-n, --depth <n>", "the length of the longest words", wholeNumber).makeOptionMandatory(),
+    flag(
+      "-n, --depth <n>",
+      "the truncation depth, which is the length of the longest words",
+      wholeNumber,
+    ).makeOptionMandatory(),
     flag(
       "--basis <basis>",
-      "brackets as in iisignature (default), or words as in signatory",
+      'the basis; "brackets" (the default) matches iisignature, and "words" matches signatory',
     ).choices(["brackets", "words"]),
     flag("--by <column>", "make one path for each value of this column"),
-    flag("--window <n>", "give a result for each stretch of so many points", wholeNumber),
-    flag("--step <n>", "start a window every so many points (default: 1)", wholeNumber),
-    flag("--format <format>", "the output format; -o x.csv also chooses csv").choices(
-      FEATURE_FORMATS,
-    ),
+    flag("--window <n>", "print one result for each window of n points", wholeNumber),
+    flag("--step <n>", "start a window every n points (default: 1)", wholeNumber),
+    flag(
+      "--format <format>",
+      "the output format; an -o path that ends in .csv also selects csv",
+    ).choices(FEATURE_FORMATS),
     ...fileFlags(...tableFlags()),
   ],
   examples: [
@@ -41,7 +49,8 @@ type Flags = FileFlags & TableFlags & FeatureFlags & LogSignaturesOptions;
 
 async function run(session: Session, { argument, flags }: Job<Flags>): Promise<void> {
   const { depth, basis, file, window, step } = flags;
-  if (argument !== undefined && file) throw new Failure("name the file or give --file, not both");
+  if (argument !== undefined && file)
+    throw new Failure("give the file as an argument or with --file, not both");
   if (step !== undefined && window === undefined) throw new Failure("--step needs --window");
   if (window === 0 || step === 0) throw new Failure("--window and --step must be 1 or more");
   const sources = sourcesOf(
@@ -69,7 +78,7 @@ async function run(session: Session, { argument, flags }: Job<Flags>): Promise<v
     const short = paths.filter(({ length }) => length < (window ?? 0)).length;
     if (short > 0)
       session.warn(
-        `${source.name}: left out ${counted(short, "path")} with fewer points than --window`,
+        `${source.name}: skipped ${counted(short, "path")} with fewer points than --window`,
       );
   }
 }

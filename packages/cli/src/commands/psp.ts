@@ -20,14 +20,14 @@ import type { Session } from "../session";
 import { ranksIn } from "../ranks";
 
 export const definition: Definition = {
-  summary: "sort the prefixes in the infinite order",
+  summary: "sort the prefixes of a word in the infinite order",
   description:
-    "Print the prefix standard permutation of a Lyndon word: its proper prefixes in the " +
-    "infinite order, each named by the position of its last letter.",
+    "Print the prefix standard permutation of a Lyndon word. It lists the word's proper prefixes in the " +
+    "infinite order. Each prefix is identified by the position of its last letter.",
   argument: WORD_ARGUMENT,
   options: () => [
-    flag("--ranks", "print the inverse: the rank of each prefix"),
-    flag("--all-prefixes", "take any word, and sort all its prefixes, the word included"),
+    flag("--ranks", "print the inverse permutation, which gives the rank of each prefix"),
+    flag("--all-prefixes", "accept any word, and sort all its prefixes, including the word itself"),
     ...wordFlags(),
   ],
   examples: [

@@ -16,23 +16,31 @@ import type { Session } from "../session";
 export const definition: Definition = {
   summary: "find and name the microsatellites of a genome",
   description:
-    "Find the exact short tandem repeats over A, C, G, T and U, in either case, and print them as " +
-    "BED6: record, start, end, (motif)n, whole copies and strand. The motif is the least rotation " +
-    "of the unit on either strand, so CAG, GCA and CTG are all AGC.",
-  argument: ["[files...]", "the files to read, or one sequence; without them, standard input"],
+    "Find the exact short tandem repeats over A, C, G, T and U, in upper or lower case. They are printed as " +
+    "BED6, with the columns record, start, end, (motif)n, whole copies and strand. The motif is the least rotation " +
+    "of the unit on either strand, so CAG, GCA and CTG are all reported as AGC.",
+  argument: [
+    "[files...]",
+    "the files to read, or one sequence; if omitted, standard input is read",
+  ],
   options: () => [
     flag("--circular", "join the ends of each record, to find the repeats across its origin"),
-    flag("--min-period <n>", "the shortest unit (default: 1)", wholeNumber),
-    flag("--max-period <n>", "the longest unit (default: 6)", wholeNumber),
+    flag("--min-period <n>", "the minimum length of the repeated unit (default: 1)", wholeNumber),
+    flag("--max-period <n>", "the maximum length of the repeated unit (default: 6)", wholeNumber),
     flag(
       "--min-length <n>",
-      "the fewest bases (default: 12, or none with --min-copies)",
+      "the minimum length of a repeat in bases (default: 12, or no minimum with --min-copies)",
       wholeNumber,
     ),
-    flag("--min-copies <list>", "the fewest copies for each period, as in 10,6,5,5,5,5", (text) =>
-      text.split(/, ?/).map(wholeNumber),
+    flag(
+      "--min-copies <list>",
+      "the minimum number of copies for each period, as in 10,6,5,5,5,5",
+      (text) => text.split(/, ?/).map(wholeNumber),
     ),
-    flag("--summary", "print only the repeats and bases of each motif, over all records"),
+    flag(
+      "--summary",
+      "print only the number of repeats and bases for each motif, summed over all records",
+    ),
     ...inputFlags(),
   ],
   examples: [
@@ -51,7 +59,7 @@ function withFiles(job: WordJob<Flags>): WordJob<Flags> {
   const word = args.find((argument) => !looksLikePath(argument));
   if (word !== undefined && args.length > 1)
     throw new Failure(
-      `give one sequence, or only files. If "${word}" is a file, write it as ./${word}`,
+      `give either one sequence or a list of files. If "${word}" is a file, write it as ./${word}`,
     );
   if (word !== undefined || args.length === 0) return job;
   return {
@@ -66,10 +74,12 @@ function thresholdsOf(flags: Flags): MicrosatelliteOptions {
   const longest = maxPeriod ?? minCopies?.length ?? 6;
   if (maxPeriod === 0) throw new Failure("--max-period must be 1 or more");
   if ((minPeriod ?? 0) > longest)
-    throw new Failure(`--min-period is above the longest unit, ${longest}. Raise --max-period.`);
+    throw new Failure(
+      `--min-period is greater than the maximum period, ${longest}. Raise --max-period.`,
+    );
   if (minCopies && minCopies.length < (maxPeriod ?? 0)) {
     throw new Failure(
-      `--min-copies has ${counted(minCopies.length, "count")}, and needs one for each period up to --max-period`,
+      `--min-copies has ${counted(minCopies.length, "count")}, but it needs one for each period up to --max-period`,
     );
   }
   return { minPeriod, maxPeriod, minLength, minCopies, circular };
@@ -77,7 +87,8 @@ function thresholdsOf(flags: Flags): MicrosatelliteOptions {
 
 /** One byte for each letter, so that positions agree. */
 function basesOf({ word }: InputRecord): Uint8Array {
-  if (word instanceof Float64Array) throw new Failure("integers are no bases. Use lyndon runs.");
+  if (word instanceof Float64Array)
+    throw new Failure("lyndon repeats needs bases, not integers. Use lyndon runs instead.");
   return typeof word === "string" ? Buffer.from(word.replace(/[^ -~]/gu, "?")) : word;
 }
 
@@ -144,7 +155,7 @@ function inRecord<T>({ name }: InputRecord, position: number, action: () => T): 
   } catch (error) {
     if (!isLyndonError(error)) throw error;
     throw new Failure(
-      `the repeat at position ${position} of ${name} has both T and U, and so no other strand`,
+      `the repeat at position ${position} of ${name} has both T and U, so it has no reverse complement`,
       error.code,
     );
   }

@@ -16,17 +16,17 @@ import type { Session } from "../session";
 export const definition: Definition = {
   summary: "find all maximal repetitions",
   description:
-    "Find every maximal repetition, and print the columns name, start, end, period, copies and " +
-    "unit. Genome tools need --bed6.",
+    "Find every maximal repetition (run) in a word. The output columns are name, start, end, period, copies and " +
+    "unit. Use --bed6 for output that genome tools can read.",
   argument: WORD_ARGUMENT,
   options: () => [
-    flag("--min-period <n>", "only units of at least n letters", wholeNumber),
-    flag("--max-period <n>", "only units of at most n letters", wholeNumber),
-    flag("--min-length <n>", "only runs of at least n letters", wholeNumber),
-    flag("--min-exponent <x>", "only runs of at least x copies", decimalNumber),
+    flag("--min-period <n>", "keep only runs whose unit has at least n letters", wholeNumber),
+    flag("--max-period <n>", "keep only runs whose unit has at most n letters", wholeNumber),
+    flag("--min-length <n>", "keep only runs of at least n letters", wholeNumber),
+    flag("--min-exponent <x>", "keep only runs of at least x copies", decimalNumber),
     flag(
       "--bed6",
-      "print valid BED: name, start, end, (unit)n, whole copies and no strand",
+      "print valid BED6, with the columns name, start, end, (unit)n, whole copies and a dot for the strand",
     ).conflicts("json"),
     ...wordFlags(),
   ],
@@ -49,7 +49,9 @@ async function run(session: Session, job: WordJob<Flags>): Promise<void> {
   const { out } = session;
   const { minPeriod = 1, maxPeriod, minLength, minExponent, json, bed6 } = job.flags;
   if (maxPeriod !== undefined && minPeriod > maxPeriod) {
-    throw new Failure(`no run has a period from ${minPeriod} to --max-period ${maxPeriod}`);
+    throw new Failure(
+      `the minimum period, ${minPeriod}, is greater than --max-period ${maxPeriod}`,
+    );
   }
   const options = { ...orderOf(job.flags), minPeriod, maxPeriod, minLength, minExponent };
   let needsTitles = out.columns !== undefined;

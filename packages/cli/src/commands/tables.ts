@@ -21,12 +21,16 @@ import { ranksIn } from "../ranks";
 export const definition: Definition = {
   summary: "show the suffix table, periods, Lyndon array and ranks",
   description:
-    "For each position, show the length of the longest Lyndon word that ends there (suffix), " +
-    "the least period of the prefix that ends there, the length of the longest Lyndon word " +
-    "that starts there (lyndon), and the rank of that prefix in the infinite order.",
+    "Show four values for each position of a word. The suffix row is the length of the longest " +
+    "Lyndon word that ends there. The period row is the least period of the prefix that ends " +
+    "there. The lyndon row is the length of the longest Lyndon word that starts there. The rank " +
+    "row is the rank, in the infinite order, of the prefix that ends there.",
   argument: WORD_ARGUMENT,
   options: () => [
-    flag("--rotations", "add the number of Lyndon factors of the rotation that starts there"),
+    flag(
+      "--rotations",
+      "also show the number of Lyndon factors of the rotation that starts at each position",
+    ),
     ...wordFlags(),
   ],
   examples: ["lyndon tables ababbababbabac", "lyndon tables banana --rotations --json"],

@@ -10,11 +10,14 @@ import { flag } from "../program/flags";
 import type { Session } from "../session";
 
 export const definition: Definition = {
-  summary: "draw or save the Lyndon forest",
-  description: "Build the Lyndon forest of a word: one tree for each Lyndon factor.",
+  summary: "draw or save the Lyndon forest of a word",
+  description: "Build the Lyndon forest of a word. The forest has one tree for each Lyndon factor.",
   argument: WORD_ARGUMENT,
   options: () => [
-    flag("--right", "split before the longest Lyndon suffix, not after the longest prefix"),
+    flag(
+      "--right",
+      "build right Lyndon trees, which split before the longest proper Lyndon suffix instead of after the longest proper Lyndon prefix",
+    ),
     ...drawingFlags(),
     ...wordFlags(),
   ],

@@ -16,5 +16,5 @@ export function checkRoom(out: Output, measure: () => { what: string; bytes: big
   const limit =
     out.columns === undefined ? "the disk has room for" : "a terminal can usefully show";
   const message = `${what} would take at least ${roughly(bytes)} bytes, more than ${limit}.`;
-  throw new Failure(`${message} Take the start with --limit.`, "TOO_LARGE");
+  throw new Failure(`${message} Use --limit to print only the start.`, "TOO_LARGE");
 }

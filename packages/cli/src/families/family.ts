@@ -19,9 +19,9 @@ export interface Family {
 function slipIn(alphabet: string): string | undefined {
   const range = /[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d/.exec(alphabet)?.[0];
   if (range !== undefined)
-    return `${range} is no range: write every letter, or give their number with --size.`;
+    return `${range} is not read as a range. Write out every letter, or give the number of letters with --size.`;
   if (/[\da-z]([,;] ?| )[\da-z]/i.test(alphabet) || /^[[{(].+[\]})]$/.test(alphabet)) {
-    return "Separators and brackets count too. Leave them out, or for numbers add --input integers.";
+    return "Separators and brackets count as letters too. Leave them out, or add --input integers if the letters are numbers.";
   }
   const isDigits =
     "123456789".startsWith(alphabet) || (alphabet.length > 2 && "9876543210".includes(alphabet));
@@ -43,7 +43,7 @@ export function alphabetOf(session: Session, flags: AlphabetFlags, fallback = "a
     const count = sizeOf(letters);
     const taken = count === 1 ? "the one letter" : `the ${count} letters of`;
     session.warn(
-      `the alphabet is ${taken} "${letters}". ${slip} If it is meant, pass --input text.`,
+      `the alphabet is ${taken} "${letters}". ${slip} If this alphabet is intended, pass --input text.`,
     );
   }
   return descending ? Array.from(letters).reverse().join("") : letters;
@@ -70,7 +70,7 @@ export function familyOf(session: Session, flags: FamilyFlags): Family {
   const { length, maxLength, content } = flags;
   if (content !== undefined) return withContent(session, flags, content);
   if (length === undefined && maxLength === undefined) {
-    throw new Failure("say which words: give --length, or --max-length or --content");
+    throw new Failure("choose the words with --length, --max-length or --content");
   }
   return { alphabet: alphabetOf(session, flags), length, maxLength };
 }

@@ -20,27 +20,32 @@ export const OTHER_FAMILIES = [...OTHER_KINDS, "maxLength", "content"];
 
 export function alphabetFlags(): Option[] {
   return inGroup("Letters:", [
-    flag("-a, --alphabet <letters>", "the letters, ascending (default: ab)"),
+    flag("-a, --alphabet <letters>", "the letters in ascending order (default: ab)"),
     flag("-k, --size <k>", "use the numbers 0 to k-1 as letters", wholeNumber).conflicts([
       "alphabet",
       "descending",
     ]),
-    flag("--input <kind>", "whether --alphabet is characters, or numbers as in 0,1,5").choices([
+    flag("--input <kind>", "read --alphabet as characters, or as numbers such as 0,1,5").choices([
       "text",
       "integers",
     ]),
-    flag("--descending", "reverse the alphabet"),
+    flag("--descending", "reverse the order of the alphabet"),
   ]);
 }
 
 export function familyFlags(): Option[] {
   const lyndonOnly = ["maxLength", "content"];
   return [
-    flag("-n, --length <n>", "words of exactly n letters", wholeNumber).conflicts(lyndonOnly),
-    flag("--max-length <n>", "words of 1 to n letters", wholeNumber).conflicts("content"),
-    flag("--content <counts>", "words with so many of each letter: a:2,b:3 or 2,3"),
-    flag("--necklaces", "words up to rotation, not Lyndon words").conflicts("maxLength"),
-    flag("--bracelets", "words up to rotation and reversal").conflicts([
+    flag("-n, --length <n>", "select words of exactly n letters", wholeNumber).conflicts(
+      lyndonOnly,
+    ),
+    flag("--max-length <n>", "select words of 1 to n letters", wholeNumber).conflicts("content"),
+    flag("--content <counts>", "select words with these letter counts, such as a:2,b:3 or 2,3"),
+    flag(
+      "--necklaces",
+      "select necklaces (words up to rotation) instead of Lyndon words",
+    ).conflicts("maxLength"),
+    flag("--bracelets", "select bracelets (words up to rotation and reversal)").conflicts([
       ...lyndonOnly,
       "necklaces",
     ]),

@@ -10,5 +10,7 @@ export function lineOf(word: string | number[]): string {
 /** Checked once for the alphabet, so that no word needs checking. */
 export function checkPrintable(alphabet: Alphabet): void {
   if (typeof alphabet !== "string" || fitsOnALine(alphabet)) return;
-  throw new Failure("the alphabet holds a control character, which lines cannot. Use --json.");
+  throw new Failure(
+    "the alphabet contains a control character, which cannot be printed in a line of text. Use --json.",
+  );
 }

@@ -77,7 +77,7 @@ export function movedFeatures(
     }
     if (text === undefined) {
       const what = `${entry.key ?? "the qualifier"} ${entry.text.slice(0, 100)}`;
-      warn(`${what} cannot be moved, and still counts from the old origin`);
+      warn(`${what} cannot be moved, so its positions still count from the old origin`);
     }
     return text === undefined || text === entry.text ? entry.lines : rewritten(entry, text);
   });

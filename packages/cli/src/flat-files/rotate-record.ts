@@ -60,7 +60,7 @@ export function rotatedFlatFile(
   const opening = SEQUENCE_START.exec(text);
   if (!opening)
     throw new Failure(
-      "a record's ORIGIN or SQ line is indented, so it cannot be rewritten",
+      "a record's ORIGIN or SQ line is indented, so the record cannot be rewritten",
       "PARSE_ERROR",
     );
   const start = opening.index + opening[0].length;

@@ -14,15 +14,21 @@ export function drawingFlags(): Option[] {
   return [
     flag(
       "--format <format>",
-      "how to write it; by default text, or by the extension of -o",
+      "the output format (default: chosen by the extension of -o, or else text)",
     ).choices(TREE_FORMAT_NAMES),
     flag("--labels <kind>", "what the leaves show").choices(["letters", "positions"]),
-    flag("--ranks", "number the internal nodes in postorder: the prefix ranks of a left tree"),
-    flag("--theme <name>", "the colours of SVG; auto, the default, follows the viewer").choices([
-      "auto",
-      "light",
-      "dark",
-    ]),
-    flag("--width <columns>", "of the text drawing; by default the terminal's, or 80", wholeNumber),
+    flag(
+      "--ranks",
+      "number the internal nodes in postorder; in a left tree, these numbers are the prefix ranks",
+    ),
+    flag(
+      "--theme <name>",
+      "the colour theme of SVG output; auto (the default) follows the viewer's setting",
+    ).choices(["auto", "light", "dark"]),
+    flag(
+      "--width <columns>",
+      "the width of the text drawing (default: the terminal's width, or 80)",
+      wholeNumber,
+    ),
   ];
 }

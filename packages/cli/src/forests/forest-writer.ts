@@ -27,7 +27,7 @@ const HEADINGS: Record<TreeFormat, (out: Output, name: string) => void> = {
   },
   svg() {
     throw new Failure(
-      "an SVG file holds one forest, but the input has several. Give one at a time, or " +
+      "an SVG file holds one forest, but the input has several. Give one word or forest at a time, or " +
         "choose a format that holds many, such as --format json.",
     );
   },

@@ -23,7 +23,7 @@ export function lettersOfAlphabet(text: string, input: string | undefined): stri
   if (new Set(letters).size < letters.length) {
     const advice = isNumbers
       ? ""
-      : " Write each once, with no separators; for numbers, add --input integers.";
+      : " Write each letter once, with no separators. If the letters are numbers, add --input integers.";
     throw new Failure(`a letter is repeated in --alphabet "${text}".${advice}`);
   }
   return isNumbers ? (letters as number[]) : text;

@@ -17,7 +17,9 @@ export async function argumentRecord(
   if (file) throw new Failure("give a word or --file, not both");
   if (["fasta", "fastq", "genbank", "embl"].includes(input) || encoding !== undefined) {
     const flag = encoding === undefined ? `--input ${input}` : "--encoding";
-    throw new Failure(`${flag} is for files, but an argument is always the word. Use --file.`);
+    throw new Failure(
+      `${flag} applies only to files, and an argument is always read as the word itself. Use --file.`,
+    );
   }
   const fileName = "the word";
   const named = { name: "word", description: "", line: 1 };
@@ -30,7 +32,9 @@ export async function argumentRecord(
     );
   }
   if (text.includes("\ufffd")) {
-    session.warn("the word holds U+FFFD, which replaces bytes that are not UTF-8. See --encoding.");
+    session.warn(
+      "the word contains U+FFFD, which replaces bytes that are not UTF-8. See --encoding.",
+    );
   }
   if (input === "integers") return { ...named, format: input, word: integersOf(text, fileName) };
   if (input === "sequence") {
@@ -39,7 +43,7 @@ export async function argumentRecord(
       found.push(...records.splice(0));
     }
     if (found.length > 1)
-      throw new Failure("an argument is one word. For several records, use --file.");
+      throw new Failure("an argument can contain only one word. For several records, use --file.");
     return { ...named, format: input, word: (found.at(0)?.word ?? new Uint8Array()) as Uint8Array };
   }
   // Only letters, all in one case, can be taken for nothing else.

@@ -47,7 +47,7 @@ async function* explained(
     yield* output;
   } catch (error) {
     if (error instanceof Failure || error instanceof ClosedPipe) throw error;
-    const message = `${name}: The ${format} data is truncated or damaged. Check it with ${format} -t. If that finds no fault, pipe it in through ${format} -dc.`;
+    const message = `${name}: The ${format} data is truncated or damaged. Check it with ${format} -t. If that finds no error, pipe the file in through ${format} -dc.`;
     throw new Failure(message, "PARSE_ERROR");
   }
 }

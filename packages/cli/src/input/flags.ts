@@ -15,32 +15,35 @@ export interface WordFlags extends OutputFlags, FileFlags, OrderFlags {
 
 export const WORD_ARGUMENT = [
   "[word]",
-  "the word itself; without it, each record or line of --file or standard input",
+  "the word itself; if omitted, each record or line of --file or standard input is read as a word",
 ] as const;
 
 export function fileFlags(...more: Option[]): Option[] {
   return inGroup("Input:", [
-    flag("-f, --file <path...>", "read these files, which may be compressed; - is standard input"),
+    flag(
+      "-f, --file <path...>",
+      "read these files, which may be compressed; use - for standard input",
+    ),
     ...more,
     flag("--encoding <name>", "the encoding of text that is not UTF-8, such as windows-1252"),
   ]);
 }
 
 export function inputFlags(...more: Option[]): Option[] {
-  const kind = flag("--input <kind>", "what the input is, instead of detecting it");
+  const kind = flag("--input <kind>", "the input format (default: detected from the content)");
   return fileFlags(
     kind.choices(INPUT_FORMAT_NAMES),
-    flag("--with-filename", "name each record FILE:NAME"),
+    flag("--with-filename", "prefix each record's name with its file name, as FILE:NAME"),
     ...more,
   );
 }
 
 export function wordFlags(): Option[] {
   return [
-    ...inputFlags(flag("--keep-case", "do not upper-case sequences")),
+    ...inputFlags(flag("--keep-case", "do not convert sequences to upper case")),
     ...inGroup("Order of the letters:", [
-      flag("-a, --alphabet <letters>", "all letters, ascending, such as TGCA"),
-      flag("--descending", "reverse the order"),
+      flag("-a, --alphabet <letters>", "all the letters in ascending order, such as TGCA"),
+      flag("--descending", "reverse the order of the letters"),
     ]),
   ];
 }

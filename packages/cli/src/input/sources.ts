@@ -18,7 +18,7 @@ export interface Source {
 /** The named files, or else standard input. `usage` is the hint for when that is a terminal. */
 export function sourcesOf(session: Session, paths: string[] | undefined, usage: string): Source[] {
   const { stdin } = session.host;
-  if (paths === undefined && stdin.isTerminal()) throw new Failure(`no input. ${usage}`);
+  if (paths === undefined && stdin.isTerminal()) throw new Failure(`no input was given. ${usage}`);
   return (paths ?? ["-"]).map((path) => {
     const isStdin = path === "-" || path === "/dev/stdin";
     const name = isStdin ? "standard input" : path;

@@ -11,15 +11,15 @@ export type TableFlags = TableOptions;
 
 export function tableFlags(): Option[] {
   return [
-    flag("--columns <list>", "the channels, by name or by number from 1, as in x,y or 2,3"),
-    flag("--skip <rows>", "ignore so many rows at the top", wholeNumber),
-    flag("--delimiter <name>", "the column separator, instead of detecting it").choices([
-      "comma",
-      "semicolon",
-      "tab",
-      "space",
-    ]),
-    flag("--decimal <mark>", "the decimal mark, instead of detecting it").choices([
+    flag(
+      "--columns <list>",
+      "the columns to use as channels, by name or by number (counting from 1), as in x,y or 2,3",
+    ),
+    flag("--skip <rows>", "skip this many rows at the top of the table", wholeNumber),
+    flag("--delimiter <name>", "the column separator (default: detected from the content)").choices(
+      ["comma", "semicolon", "tab", "space"],
+    ),
+    flag("--decimal <mark>", "the decimal mark (default: detected from the content)").choices([
       "point",
       "comma",
     ]),

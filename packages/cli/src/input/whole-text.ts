@@ -35,7 +35,7 @@ export function wholeText(source: Source, heapPerByte: number, encoding?: string
     // The reader takes any error from gunzip for damage.
     if (!isTooLarge) throw error;
     const message =
-      `${name}: more than ${megabytes(limit)} of text does not fit Node's heap. Split the ` +
+      `${name}: more than ${megabytes(limit)} of text does not fit in Node's heap. Split the ` +
       "file, or raise the limit, as in NODE_OPTIONS=--max-old-space-size=8000.";
     throw new Failure(message, "TOO_LARGE");
   });

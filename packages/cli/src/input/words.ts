@@ -49,7 +49,7 @@ async function visitFiles(
   visit: (record: ParsedRecord, file: string) => void,
   isDoneWith: () => boolean,
 ): Promise<void> {
-  const usage = "Give a word, or --file PATH, or pipe words in; --help has examples.";
+  const usage = "Give a word, pass --file PATH, or pipe words in. See --help for examples.";
   const { input, encoding, keepCase } = flags;
   const onWarning = session.warn.bind(session);
   // A read blocks, so the reader must make do with what the first one gives.

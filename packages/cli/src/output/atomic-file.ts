@@ -65,7 +65,9 @@ export class AtomicFile implements OutputFile {
     for (let start = size - (size % BLOCK_BYTES); start >= 0; start -= BLOCK_BYTES) {
       const length = Math.min(BLOCK_BYTES, size - start);
       if (readSync(this.spool, block, 0, length, start) !== length) {
-        throw new Failure(`cannot write ${this.name}: the disk did not return what was written`);
+        throw new Failure(
+          `cannot write ${this.name}: the written data could not be read back from the disk`,
+        );
       }
       ftruncateSync(this.spool, start);
       writeAll(fd, block.subarray(0, length), start);

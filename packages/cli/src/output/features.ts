@@ -78,7 +78,7 @@ export class FeatureWriter {
     if (this.#header === undefined) this.out.write((this.#header = header));
     if (header !== this.#header)
       throw new Failure(
-        `${name} has other columns than the first file, so they cannot share a CSV`,
+        `${name} does not have the same columns as the first file, so they cannot be written to one CSV file`,
       );
   }
 

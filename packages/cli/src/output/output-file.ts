@@ -17,7 +17,7 @@ export async function openOutputFile(
   warn: (message: string) => void,
 ): Promise<OutputFile> {
   if (/\.(bz2|xz|zst|zip|bgz|7z)$/i.test(path)) {
-    warn(`${path} will not be compressed: only a name that ends in .gz is.`);
+    warn(`${path} will not be compressed. Output is compressed only if its name ends in .gz.`);
   }
   const file = await openPlain(path);
   return isGzipName(path) ? new (await import("./gzip-file")).GzipFile(file) : file;
@@ -38,7 +38,7 @@ async function openPlain(path: string): Promise<OutputFile> {
     return await AtomicFile.open(target, path, existing).catch((error: unknown) => {
       if (codeOf(error) !== "EACCES") throw error;
       const advice = existing
-        ? " The file is replaced in one step, which needs that. Use > instead."
+        ? " -o replaces the file in one step, which needs a writable folder. Use > instead."
         : "";
       throw new Failure(
         `cannot write ${path}: the folder ${dirname(target)} is not writable.${advice}`,

@@ -62,7 +62,7 @@ export class Progress {
 
   /** For work that tells what share of it is done. */
   readonly advance = (share: number): void => {
-    this.#subject = `, ${Math.floor(100 * share)}% worked out`;
+    this.#subject = `, ${Math.floor(100 * share)}% computed`;
     this.#tick();
   };
 

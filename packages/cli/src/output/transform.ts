@@ -30,7 +30,7 @@ export class ResultWriter {
   checkKind(kind: string): void {
     if ((this.firstKind ??= kind) === kind) return;
     throw new Failure(
-      `${this.firstKind} and ${kind} would mix in one output. Run them apart, or use --json.`,
+      `${this.firstKind} and ${kind} cannot be mixed in one output. Process the inputs separately, or use --json.`,
     );
   }
 
@@ -45,13 +45,17 @@ export class ResultWriter {
     this.checkKind(hasHeader(record) ? "FASTA" : "text");
     writeLike(session, record, word);
     if (record.format === "bytes" && isGzipName(output) && !isGzip(word as Uint8Array)) {
-      session.warn("--input bytes never unpacks, so read this result back through gzip -d");
+      session.warn(
+        "--input bytes never decompresses its input. To read this result back, pipe it through gzip -d.",
+      );
     }
     if (typeof word !== "string") return;
     if (word.startsWith("\ufeff")) {
-      session.warn("a result starts with U+FEFF, which reads as a byte-order mark. Use --json.");
+      session.warn(
+        "a result starts with U+FEFF, which would be read back as a byte-order mark. Use --json.",
+      );
     } else if (misleadsDetection(word, isFirst, this.keepsBlanks)) {
-      session.warn("to read this output back as it is, pass --input text");
+      session.warn("to read this output back unchanged, pass --input text");
     }
   }
 }
@@ -59,7 +63,9 @@ export class ResultWriter {
 /** Refuses, before any work, to write raw bytes that could not be told apart. */
 export function checkSeparable({ json, input, file = [] }: WordFlags): void {
   if (json || input !== "bytes" || file.length < 2) return;
-  throw new Failure("the raw bytes of several files would run together. Give one, or use --json.");
+  throw new Failure(
+    "the raw bytes of several files would run together. Give one file, or use --json.",
+  );
 }
 
 /** Whether the reader, unless told that this is text, may take the line for a header or a slip. */

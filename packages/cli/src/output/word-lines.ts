@@ -36,8 +36,8 @@ export function writeLike(session: Session, record: InputRecord, word: HeldWord)
 function writeLine(out: Output, word: string): void {
   if (!fitsOnALine(word)) {
     const message =
-      "The result holds a line end or another control character, so it cannot be written as a " +
-      "line of text that reads back. Use --json, or --input bytes.";
+      "The result contains a line break or another control character, so it cannot be written as a " +
+      "line of text and read back. Use --json or --input bytes.";
     throw new LyndonError("INVALID_LETTER", message);
   }
   out.write(word);

@@ -17,7 +17,7 @@ export function bigNumber(text: string): bigint {
 
 export function wholeNumber(text: string): number {
   const value = Number(bigNumber(text));
-  if (!Number.isSafeInteger(value)) throw new InvalidArgumentError("That is too large.");
+  if (!Number.isSafeInteger(value)) throw new InvalidArgumentError("The number is too large.");
   return value;
 }
 
@@ -42,6 +42,9 @@ export function inGroup(heading: string, options: Option[]): Option[] {
 export function outputFlags(): Option[] {
   return inGroup("Output:", [
     flag("--json", "print one JSON object per line"),
-    flag("-o, --output <path>", "write this file, as gzip if .gz; it changes only on success"),
+    flag(
+      "-o, --output <path>",
+      "write to this file, compressed with gzip if its name ends in .gz; the file changes only if the command succeeds",
+    ),
   ]);
 }

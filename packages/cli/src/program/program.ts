@@ -21,7 +21,9 @@ function examplesText(examples: readonly string[]): string {
 export function createProgram(session: Session, commands: Commands): Command {
   const { stdout, stderr } = session.host;
   const program = new Command("lyndon")
-    .description("Lyndon trees, factors, rotations and repeats of words, texts and genomes.")
+    .description(
+      "Compute the Lyndon trees, factors, rotations and repeats of words, texts and genomes.",
+    )
     .version(manifest.version)
     .enablePositionalOptions()
     .exitOverride()
@@ -46,9 +48,12 @@ export function createProgram(session: Session, commands: Commands): Command {
       getOutHasColors: () => false,
       getErrHasColors: () => false,
     })
-    .showHelpAfterError('Run "lyndon --help" for the commands.')
+    .showHelpAfterError('Run "lyndon --help" for a list of commands.')
     .addHelpText("after", examplesText(EXAMPLES))
-    .addHelpText("after", '\nExit status: 0 for success, 1 for a "no", 2 for bad usage or input.');
+    .addHelpText(
+      "after",
+      '\nExit status: 0 for success, 1 if the answer is "no", 2 for a usage or input error.',
+    );
   for (const [heading, group] of Object.entries(commands)) {
     for (const [name, definition] of Object.entries(group))
       define(program.command(name), definition, session, commands).helpGroup(heading);

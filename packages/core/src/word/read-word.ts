@@ -11,7 +11,7 @@ import type { Word } from "./types";
 export function checkWord(word: unknown): asserts word is Word {
   if (!isWord(word)) throw wrongType("A word", "a string or an array", word);
   if (word.length >= LENGTH_LIMIT) {
-    const message = `A word must be under 2^30 letters; got ${word.length}. Split the input.`;
+    const message = `A word must have under 2^30 letters; got ${word.length}. Split the input.`;
     throw new LyndonError("TOO_LARGE", message);
   }
 }

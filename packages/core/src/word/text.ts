@@ -12,6 +12,6 @@ export function textFromCodes(codes: Uint8Array | Int32Array): string {
   try {
     return chunks.join("");
   } catch {
-    throw new LyndonError("TOO_LARGE", `${codes.length} letters do not fit a string; use bytes`);
+    throw new LyndonError("TOO_LARGE", `${codes.length} letters do not fit in a string; use bytes`);
   }
 }

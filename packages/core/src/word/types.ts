@@ -1,4 +1,4 @@
-/** Any typed array, a Node `Buffer` included. */
+/** Any typed array, including a Node `Buffer`. */
 export type TypedArray =
   | Uint8Array
   | Uint8ClampedArray
@@ -21,7 +21,7 @@ export type Word = string | TypedArray | readonly unknown[];
 /** The type of one letter of the word type `W`. */
 export type LetterOf<W extends Word> = W extends string ? string : W[number];
 
-/** The type in which pieces of the word type `W` come back. */
+/** The type of a returned piece of a word of type `W`. */
 export type PieceOf<W extends Word> = W extends string
   ? string
   : W extends readonly (infer Letter)[]
@@ -31,11 +31,14 @@ export type PieceOf<W extends Word> = W extends string
 /** The order of the letters. The default is the natural one: by code point or by value. */
 export interface OrderOptions<Letter = unknown> {
   /**
-   * The letters in ascending order, such as `"TGCA"`. Any other letter is an `UNKNOWN_LETTER`.
-   * For a typed array of numbers, a string stands for its code points.
+   * The letters in ascending order, such as `"TGCA"`. Any other letter throws `UNKNOWN_LETTER`. For
+   * a typed array of numbers, a string stands for its code points.
    */
   readonly alphabet?: string | ArrayLike<Letter>;
-  /** Negative, zero or positive, as for `Array.prototype.sort`. Excludes `alphabet`. */
+  /**
+   * Compares two letters, returning a negative number, zero or a positive number as for
+   * `Array.prototype.sort`. It cannot be combined with `alphabet`.
+   */
   readonly compare?: (a: Letter, b: Letter) => number;
   /** Reverses the order of the letters. */
   readonly descending?: boolean;
@@ -43,6 +46,9 @@ export interface OrderOptions<Letter = unknown> {
 
 /** Options of a function that returns one entry per letter. */
 export interface TableOptions<Letter = unknown> extends OrderOptions<Letter> {
-  /** A buffer to fill, at least as long as the word. The result is it, or a view of its start. */
+  /**
+   * A buffer to fill, at least as long as the word. The result is this buffer, or a view of its
+   * start.
+   */
   readonly out?: Int32Array;
 }

@@ -70,7 +70,7 @@ function openingOf(head: Uint8Array, stated: InputFormat | undefined, warn: Warn
     const format = formatAt(lines, k, isSure);
     if (format && (!stated || format === stated || (stated === "sequence" && k === 0))) {
       const what = title.length > 1 ? `these ${title.length} lines were` : "this line was";
-      const message = `Before the first record, ${what} taken for a title and passed over. Pass --input text to read each line as a word.`;
+      const message = `Before the first record, ${what} treated as a title and skipped. Pass --input text to read each line as a word.`;
       if (title.length > 0 && !stated) warn(message, { line: title[0].index + 1 });
       return { format, skippedLines: index };
     }

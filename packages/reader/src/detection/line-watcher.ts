@@ -65,7 +65,8 @@ export class LineWatcher {
 
   /** A line opens a GenBank or EMBL record, too far down for the file to be taken for one. */
   seeRecord(line: number): void {
-    const what = "a GenBank or EMBL record, far into a text. Remove whatever precedes it.";
+    const what =
+      "a GenBank or EMBL record in the middle of a text file. Remove whatever precedes it.";
     if (!this.hasWarned) this.warn(looksLike(what), { line });
     this.hasWarned = true;
   }
@@ -75,14 +76,16 @@ export class LineWatcher {
     if (this.hasWarned) return;
     const { sample, indented } = this;
     const suspicion = this.wrapping.isLikely
-      ? looksLike(`one sequence, wrapped and with no header. ${AS_SEQUENCE}`)
+      ? looksLike(
+          `one sequence that is wrapped over several lines and has no header. ${AS_SEQUENCE}`,
+        )
       : sample.length > this.judged
         ? suspicionOf(sample)
         : undefined;
     this.judged = sample.length;
     if (suspicion !== undefined) this.warn(suspicion);
     else if (indented && !isProse) {
-      const message = `The line has a leading space (${indented.blank}), which counts as a letter. Remove it, or pass --input text to say that this is meant.`;
+      const message = `The line has a leading space (${indented.blank}), which counts as a letter. Remove it, or pass --input text if this is intended.`;
       this.warn(message, { line: indented.line });
     } else return;
     this.hasWarned = true;

@@ -3,9 +3,9 @@
 import { FROM_ALIGNMENTS } from "../layers/signatures";
 import { hasSeveralBases, isNucleotides, looksLikeSequence } from "./sequence-lines";
 
-const AS_IT_IS = "Each line is being read as one word; --input text says that this is meant.";
+const AS_IT_IS = "Each line is being read as one word. Pass --input text if this is intended.";
 const TO_FASTA = "Convert it to FASTA first.";
-const TO_CONVERT = "lyndon convert reads saved trees.";
+const TO_CONVERT = "Use lyndon convert to read saved trees.";
 export const AS_SEQUENCE = "Pass --input sequence to read all lines together as one sequence.";
 
 /** The marks of formats that are text, in the opening lines: pattern, name, way out. */
@@ -32,19 +32,19 @@ const MARKS: readonly (readonly [RegExp, string, string])[] = [
     "SAM without a header",
     `${FROM_ALIGNMENTS}.`,
   ],
-  [/^##fileformat=VCF/, "a VCF table", "It holds variants, and no sequence."],
+  [/^##fileformat=VCF/, "a VCF table", "It contains variants, not sequences."],
   [/^##gff-version/, "a GFF table", "Give the FASTA file that it describes."],
   [
     /^\s*<(\?xml|!doctype|html|svg)\b/i,
     "XML or HTML",
     "Save the words or sequences as plain text.",
   ],
-  [/^(\/\/.*\n)?digraph \{/, "a DOT graph", "It is a drawing, and holds no word."],
-  [/^(%.*\n)?\\begin\{tikzpicture\}/, "a TikZ picture", "It is a drawing, and holds no word."],
-  [/^(# .*\n)?[ │]*┌─*[┴\d]/, "a drawn tree", "It is a drawing, and holds no word."],
+  [/^(\/\/.*\n)?digraph \{/, "a DOT graph", "It is a drawing, not a list of words."],
+  [/^(%.*\n)?\\begin\{tikzpicture\}/, "a TikZ picture", "It is a drawing, not a list of words."],
+  [/^(# .*\n)?[ │]*┌─*[┴\d]/, "a drawn tree", "It is a drawing, not a list of words."],
   [/^(# .*\n)?position +0\b.*\nletter /, "the output of lyndon tables", "Give the word itself."],
   [/^\{"format":"lyndon-forest"/, "a saved forest", TO_CONVERT],
-  [/^\s*(\[\s*)?\{\s*"\w+" ?:/, "JSON", "Take the words out first, as with jq -r .word."],
+  [/^\s*(\[\s*)?\{\s*"\w+" ?:/, "JSON", "Extract the words first, for example with jq -r .word."],
   [/^(\S+;\n)*(\[forest .*\]\n|\(.*,.*\)[^\s()]*;(\n|$)|\(\S{399})/, "Newick", TO_CONVERT],
   [
     /^((\S{1,9}|# .*)\n)*(\[+[^\s,[\]]{1,9},[^\s,[\]]*[[\]]\S*(\n|$)|\[[^\s!]{399})/,
@@ -69,7 +69,7 @@ function tableIn(lines: readonly string[]): string | undefined {
   const hasSequence = (delimiter: string): boolean =>
     lines.every((line) => line.split(delimiter).some((cell) => looksLikeSequence(cell)));
   const table = (command: string): string =>
-    `a table, whose other columns would count as letters. Take one column out first, as with ${command}.`;
+    `a table, whose other columns would count as letters. Extract one column first, for example with ${command}.`;
   // A title may stand above the columns.
   const rows = lines.length > 3 ? lines.slice(1) : lines;
   for (const delimiter of ["\t", ",", ";"]) {
@@ -87,7 +87,7 @@ function tableIn(lines: readonly string[]): string | undefined {
     return table("awk '{print $2}'");
   const isQuoted = rows.every((row) => /^"[^\s"]*"$/.test(row));
   return isQuoted
-    ? `CSV, whose quotes would count as letters. Remove them first, as with tr -d '"'.`
+    ? `CSV, whose quotes would count as letters. Remove them first, for example with tr -d '"'.`
     : undefined;
 }
 
@@ -100,7 +100,7 @@ export function resemblance(sample: readonly string[]): string | undefined {
     lines.every((line) => NUMBERS.test(line.trim())) &&
     TWO_NUMBERS.test(lines.join("|"))
   ) {
-    return "numbers, whose digits and blanks would be the letters. Pass --input integers to make each number a letter.";
+    return "numbers, whose digits and spaces would be the letters. Pass --input integers to make each number a letter.";
   }
   if (mark) return `${mark[1]}. ${mark[2]}`;
   if (lines.length === 0) return undefined;
@@ -131,7 +131,7 @@ export function suspicionOf(sample: readonly string[]): string | undefined {
   if (what !== undefined) return looksLike(what);
   if (!hasMixedCase(sample)) return undefined;
   return (
-    "These bases are in mixed case, and in text a and A are different letters. Pass --input " +
-    "sequence to upper-case one sequence, give several FASTA headers, or pass --input text to keep the case."
+    "These bases are in mixed case. In text input, a and A are different letters. Pass --input " +
+    "sequence to upper-case one sequence. For several sequences, give each a FASTA header. To keep the case, pass --input text."
   );
 }

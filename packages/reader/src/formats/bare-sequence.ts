@@ -15,7 +15,9 @@ export class BareSequenceParser extends NumberedParser {
   protected startLine(chunk: Uint8Array, offset: number): LineKind {
     if (chunk[offset] === 0x23 || chunk[offset] === 0x3b) return "ignored";
     if (this.hasEnded || chunk[offset] === 0x3e) {
-      throw this.malformed("A record starts here, but --input sequence reads one with no header.");
+      throw this.malformed(
+        "A record starts here, but --input sequence expects a single sequence with no header.",
+      );
     }
     if (this.record === 0) this.beginRecord();
     return chunk[offset] === SLASH ? "text" : "letters";
@@ -30,7 +32,7 @@ export class BareSequenceParser extends NumberedParser {
   protected endFile(): void {
     if (this.record === 0) return;
     if (this.letters.length === 0)
-      throw this.malformed("There are no letters. For numbers, pass --input integers.");
+      throw this.malformed("The input contains no letters. For numbers, pass --input integers.");
     this.name = "sequence";
     this.addRecord(this.letters.take());
   }

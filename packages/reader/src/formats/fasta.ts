@@ -95,7 +95,7 @@ export class FastaParser extends SequenceParser {
       throw new Fault(
         "PARSE_ERROR",
         'The file starts with ">" like FASTA, but this line has spaces like prose. Pass ' +
-          "--input fasta to drop the spaces, or --input text to read each line as a word.",
+          "--input fasta to ignore the spaces, or --input text to read each line as a word.",
       );
     }
     if (this.isQuoteLike && !this.stated && (word.length === 0 || isLikeProse(word))) {

@@ -33,12 +33,13 @@ export class FastqParser extends SequenceParser {
       return "quality";
     }
     if (this.expected === "letters") {
-      if (first === FASTQ_HEADER) throw this.malformed('The record has no "+" line or quality.');
+      if (first === FASTQ_HEADER)
+        throw this.malformed('The record has no "+" line or quality line.');
       return first === PLUS ? "text" : "letters";
     }
     if (first !== FASTQ_HEADER) {
       const found = showLetter(letterAt(chunk, offset));
-      const cause = this.record > 0 ? " Is the quality above as long as its sequence?" : "";
+      const cause = this.record > 0 ? " Is the previous quality line as long as its sequence?" : "";
       throw this.malformed(`Expected a FASTQ header ("@"), but found ${found}.${cause}`);
     }
     this.beginRecord();
@@ -90,7 +91,7 @@ export class FastqParser extends SequenceParser {
     if (k > start) return k;
     const blank = blankWidth(chunk, k);
     if (blank > 0) return k + blank;
-    throw this.malformed(`There is a ${showLetter(letterAt(chunk, k))} in the quality.`);
+    throw this.malformed(`There is a ${showLetter(letterAt(chunk, k))} in the quality line.`);
   }
 
   protected endLine(kind: LineKind): void {
@@ -112,7 +113,7 @@ export class FastqParser extends SequenceParser {
     throw this.malformed(
       this.expected === "letters"
         ? 'The file is truncated: it ends before the "+" line of the record.'
-        : `The file is truncated: the quality has ${this.scores} of ${this.letters.length} scores.`,
+        : `The file is truncated: the quality line has ${this.scores} of ${this.letters.length} scores.`,
     );
   }
 
@@ -120,8 +121,8 @@ export class FastqParser extends SequenceParser {
     const sequence = `the sequence (${this.letters.length} letters)`;
     return this.malformed(
       this.mayHoldHeader && this.scoresBefore > 0
-        ? `The quality is shorter than ${sequence}, and runs into the next record.`
-        : `The quality is longer than ${sequence}, or a line end is missing after it.`,
+        ? `The quality line is shorter than ${sequence}, and runs into the next record.`
+        : `The quality line is longer than ${sequence}, or a line break is missing after it.`,
     );
   }
 }

@@ -87,11 +87,13 @@ export class FlatFileParser extends NumberedParser {
   private passOver(text: string): void {
     if (this.record === 0) throw this.malformed(`Expected a "${this.keywords[0]}" line.`);
     if (/^([>@]|LOCUS\s|ID {3}|\d+ [a-z]{10})/.test(text)) {
-      throw this.malformed("After the record comes one of another format, or part of one.");
+      throw this.malformed(
+        "The record is followed by a record in another format, or by part of a record.",
+      );
     }
     this.warnOnce(
       "between",
-      'Text after the closing "//" belongs to no record, and was passed over.',
+      'Text after the closing "//" was skipped, because it is not part of any record.',
     );
   }
 
@@ -104,7 +106,10 @@ export class FlatFileParser extends NumberedParser {
       throw new Fault("PARSE_ERROR", message);
     }
     if (word.length !== length) {
-      this.warnOnce("length", `The record states ${length} letters, but has ${word.length}.`);
+      this.warnOnce(
+        "length",
+        `The record declares ${length} letters, but contains ${word.length}.`,
+      );
     }
     this.description = description;
     this.topology = this.annotation.topology;

@@ -16,7 +16,7 @@ export function parseIntegers(line: string): Float64Array | string {
   const bare = trimmed.slice(0, end);
   const text = (ENCLOSED.test(bare) ? bare.slice(1, -1) : bare).replaceAll("\u2212", "-");
   if (text.includes(";") && text.includes(","))
-    return "There are both commas and semicolons, as between decimal numbers.";
+    return "The list contains both commas and semicolons, so the commas may be decimal marks.";
   if (/^\s*[,;]|[,;]\s*[,;]/.test(text)) return "An entry is missing before a comma or semicolon.";
   const integers = allocate(Float64Array, (text.length + 1) >> 1);
   let count = 0;

@@ -160,7 +160,7 @@ export abstract class SequenceParser implements Parser {
     const stray = /[\x85\u2028\u2029\ufeff]/.exec(text)?.[0];
     if (stray !== undefined) {
       const shown = showLetter(stray.charCodeAt(0));
-      throw this.malformed(`There is a ${shown} in the header. Should it be a line end?`);
+      throw this.malformed(`There is a ${shown} in the header. Should it be a line break?`);
     }
     this.header = bytes;
     [this.name, this.description] = splitHeader(text);
@@ -218,11 +218,11 @@ export abstract class SequenceParser implements Parser {
     const shown = showLetter(point);
     if (shown === '">"' || shown === '"@"') {
       return this.malformed(
-        `There is a ${shown} in the sequence. Is a line end missing before it?`,
+        `There is a ${shown} in the sequence. Is a line break missing before it?`,
       );
     }
     return this.malformed(
-      `There is a ${shown} in the sequence, which may hold only A to Z, a to z, "*", "-", "." and "?".`,
+      `There is a ${shown} in the sequence, which may contain only A to Z, a to z, "*", "-", "." and "?".`,
     );
   }
 

@@ -78,9 +78,9 @@ export class WaryTextParser extends TextParser {
     const trimmed = word.trim();
     if (trimmed === "") return "";
     const stray = ENDS_OF_FILES_AND_LINES.exec(word)?.[0];
-    if (stray !== undefined) throw ambiguous(`The line holds ${describeStray(stray)}.`);
+    if (stray !== undefined) throw ambiguous(`The line contains ${describeStray(stray)}.`);
     if (this.wantsSequences && trimmed.includes("\t")) {
-      const what = resemblance([trimmed.slice(0, 400)]) ?? "a table. Take one column out first.";
+      const what = resemblance([trimmed.slice(0, 400)]) ?? "a table. Extract one column first.";
       throw new Fault("UNSUPPORTED_FORMAT", `This is not a sequence. It looks like ${what}`);
     }
     this.isProse ||= /\s/.test(trimmed);
@@ -112,9 +112,11 @@ export class WaryTextParser extends TextParser {
 
 function describeStray(letter: string): string {
   const code = showLetter(letter.charCodeAt(0));
-  if (letter === CTRL_Z) return `a Ctrl-Z (${code}), as where DOS files were joined`;
-  if (letter === "\ufeff") return `a byte-order mark (${code}), as where files were joined`;
-  return `${code}, which some programs take for a line end`;
+  if (letter === CTRL_Z)
+    return `a Ctrl-Z (${code}), which can be left when DOS files are concatenated`;
+  if (letter === "\ufeff")
+    return `a byte-order mark (${code}), which can be left when files are concatenated`;
+  return `${code}, which some programs treat as a line break`;
 }
 
 function ambiguous(cause: string): Fault {

@@ -11,7 +11,7 @@ export function isGzip(head: Uint8Array): boolean {
 /** The content of gzip data, by the caller's `gunzip`. A failure of the source stays what it is. */
 export async function* gunzipped(chunks: Chunks, gunzip: ReadTextOptions["gunzip"]): Chunks {
   if (!gunzip) {
-    const message = "This is gzip data. Unpack it first, or pass the gunzip option.";
+    const message = "This is gzip data. Decompress it first, or pass the gunzip option.";
     throw new Fault("UNSUPPORTED_FORMAT", message);
   }
   const blocks = new BgzipBlocks();
@@ -34,7 +34,7 @@ export async function* gunzipped(chunks: Chunks, gunzip: ReadTextOptions["gunzip
     } catch (error) {
       if (failures.length > 0) return;
       const reason = excerpt(error instanceof Error ? error.message : String(error));
-      const message = `The gzip data is truncated or damaged (${reason}). Fetch the file again.`;
+      const message = `The gzip data is truncated or damaged (${reason}). Download or copy the file again.`;
       throw new Fault("PARSE_ERROR", message);
     }
   }
@@ -45,8 +45,8 @@ export async function* gunzipped(chunks: Chunks, gunzip: ReadTextOptions["gunzip
   if (blocks.lacksEnd) {
     throw new Fault(
       "PARSE_ERROR",
-      "The gzip data is truncated: it lacks the empty block with which bgzip ends a file. " +
-        "Fetch the file again, or unpack it first if you know that it is whole.",
+      "The gzip data is truncated: it lacks the empty block that bgzip writes at the end of a file. " +
+        "Download or copy the file again, or decompress it first if you know that it is complete.",
     );
   }
 }

@@ -1,7 +1,8 @@
 import { Fault } from "../fault";
 
 const OR_RAW = ", or pass --input bytes to read its raw bytes";
-const UNPACK = "Unpack it first";
+const DECOMPRESS = "Decompress it first";
+const EXTRACT = "Extract its files first";
 const EXPORT = "Save it as plain text first";
 const CONVERT = "Convert it to FASTA or FASTQ first";
 export const FROM_ALIGNMENTS =
@@ -11,23 +12,23 @@ const NO_TEXT = "Choose a text, FASTA or FASTQ file";
 
 /** Formats that are not read: offset, first bytes (one to a character), name, way out. */
 const SIGNATURES: readonly (readonly [number, string, string, string])[] = [
-  [0, "\x1f\x8b", "gzip data inside several layers of gzip", UNPACK],
-  [4, "1AY&SY", "bzip2 data", UNPACK],
-  [4, "\x17rE8P\x90", "bzip2 data", UNPACK],
-  [0, "\xfd7zXZ\0", "xz data", UNPACK],
-  [0, "]\0\0", "lzma data", UNPACK],
-  [0, "LZIP\x01", "lzip data", UNPACK],
-  [0, "\x28\xb5\x2f\xfd", "zstd data", UNPACK],
-  [1, "\x2a\x4d\x18", "zstd data", UNPACK],
-  [0, "\x04\x22\x4d\x18", "lz4 data", UNPACK],
-  [0, "\x1f\x9d", "compress (.Z) data", UNPACK],
-  [0, "PK\x03\x04", "a zip archive (as .docx and .xlsx files are)", UNPACK],
-  [0, "PK\x05\x06", "a zip archive", UNPACK],
-  [0, "PK\x07\x08", "a zip archive", UNPACK],
-  [0, "7z\xbc\xaf\x27\x1c", "a 7z archive", UNPACK],
-  [0, "Rar!\x1a\x07", "a RAR archive", UNPACK],
-  [257, "ustar\0", "a tar archive", UNPACK],
-  [257, "ustar  \0", "a tar archive", UNPACK],
+  [0, "\x1f\x8b", "gzip data inside several layers of gzip", DECOMPRESS],
+  [4, "1AY&SY", "bzip2 data", DECOMPRESS],
+  [4, "\x17rE8P\x90", "bzip2 data", DECOMPRESS],
+  [0, "\xfd7zXZ\0", "xz data", DECOMPRESS],
+  [0, "]\0\0", "lzma data", DECOMPRESS],
+  [0, "LZIP\x01", "lzip data", DECOMPRESS],
+  [0, "\x28\xb5\x2f\xfd", "zstd data", DECOMPRESS],
+  [1, "\x2a\x4d\x18", "zstd data", DECOMPRESS],
+  [0, "\x04\x22\x4d\x18", "lz4 data", DECOMPRESS],
+  [0, "\x1f\x9d", "compress (.Z) data", DECOMPRESS],
+  [0, "PK\x03\x04", "a zip archive (possibly a .docx or .xlsx file)", EXTRACT],
+  [0, "PK\x05\x06", "a zip archive", EXTRACT],
+  [0, "PK\x07\x08", "a zip archive", EXTRACT],
+  [0, "7z\xbc\xaf\x27\x1c", "a 7z archive", EXTRACT],
+  [0, "Rar!\x1a\x07", "a RAR archive", EXTRACT],
+  [257, "ustar\0", "a tar archive", EXTRACT],
+  [257, "ustar  \0", "a tar archive", EXTRACT],
   [0, "BAM\x01", "a BAM file", FROM_ALIGNMENTS],
   [0, "CRAM\x02", "a CRAM file", FROM_ALIGNMENTS],
   [0, "CRAM\x03", "a CRAM file", FROM_ALIGNMENTS],

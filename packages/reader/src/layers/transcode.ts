@@ -71,7 +71,7 @@ function writeLetter(output: Uint8Array, offset: number, point: number): number 
 function invalid(encoding: string): Fault {
   return new Fault(
     "INVALID_ENCODING",
-    `The text is not valid ${encoding}: the file is damaged, mixes encodings, or needs another ` +
+    `The text is not valid ${encoding}: the file is damaged, mixes encodings, or needs a different ` +
       "--encoding.",
   );
 }
@@ -79,7 +79,7 @@ function invalid(encoding: string): Fault {
 function cutShort(encoding: string): Fault {
   return new Fault(
     "INVALID_ENCODING",
-    `The file ends in the middle of a ${encoding} letter: it is truncated, mixes encodings, or ` +
-      "needs another --encoding.",
+    `The file ends in the middle of a ${encoding} character: it is truncated, mixes encodings, or ` +
+      "needs a different --encoding.",
   );
 }

@@ -56,9 +56,9 @@ class Inflater {
  * The `gunzip` option of `readWords` and `readText`, for a source that is not a file, such as
  * standard input.
  *
- * @remarks O(n) time. It reads every member, and throws if the data is damaged or cut short, after
- * giving what precedes the fault. Only zeros, with which tapes and some servers pad a file, may
- * follow the last member.
+ * @remarks O(n) time. It reads every member, and throws if the data is damaged or truncated, after
+ * yielding the data before the error. Only zero bytes may follow the last member. Tapes and some
+ * servers pad a file with them.
  * @example
  * ```js
  * import { gzipSync } from "node:zlib";

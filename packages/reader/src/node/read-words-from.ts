@@ -7,16 +7,17 @@ import { gunzip } from "./gunzip";
 
 const READ_BYTES = 1 << 20;
 
-/** Each line that is not blank, as a word of integers. */
+/** Reads each line that is not blank as a word of integers. */
 export function readWordsFrom(
   path: string | URL,
   options: IntegerOptions,
 ): AsyncGenerator<IntegerRecord>;
 /**
- * `readWords` on a file, which may be compressed with gzip. Messages name the file by its path.
+ * Runs `readWords` on a file, which may be compressed with gzip. Messages name the file by its
+ * path.
  *
  * @remarks O(n) time. The file is opened when the first word is asked for, and closed when reading
- * ends or stops. An error from the file system, such as `ENOENT`, is thrown as it is.
+ * ends or stops. An error from the file system, such as `ENOENT`, is rethrown unchanged.
  * @example
  * ```js
  * import { readWordsFrom } from "@lyndon/reader/node";

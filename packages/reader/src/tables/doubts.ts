@@ -24,7 +24,7 @@ export function* doubtsAbout(
 ): Generator<string> {
   const { header, data } = layout;
   if (hasNumberedHeader(layout))
-    yield `row ${data[0].number} is being read as a point, but it looks like a header. Pass --skip ${data[0].number} to leave it out.`;
+    yield `row ${data[0].number} is being read as a point, but it looks like a header. Pass --skip ${data[0].number} to skip it.`;
   if (!areChosen && columns[0] === 0 && header && INDEX.test(header[0]))
     yield "column 1 is being read as a channel, but it looks like an index. Pass --columns to choose the channels.";
   for (const { number, cells } of data) {

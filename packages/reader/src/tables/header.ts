@@ -67,14 +67,14 @@ export function layoutOf(
     const title = above[above.length - 1] as Row | undefined;
     if (title && title.cells.length > 1 && data[0] === first)
       warn(
-        `row ${title.number} is narrower than the numbers, so it was taken for a title. Pass --skip ${title.number} if it is one.`,
+        `row ${title.number} has fewer columns than the data, so it was treated as a title. Pass --skip ${title.number} if that is right.`,
       );
     return { header: undefined, data, hasRowNames: false };
   }
   const lost = above.slice(0, at).find((row) => textsAt(row, numeric).every(isNumber));
   if (lost)
     warn(
-      `row ${lost.number} has numbers, but it is above the header and was left out. Pass --skip ${lost.number} if that is right.`,
+      `row ${lost.number} contains numbers, but it was skipped because it is above the header. Pass --skip ${lost.number} if that is right.`,
     );
 
   const { cells } = rows[at];

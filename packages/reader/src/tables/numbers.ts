@@ -68,7 +68,7 @@ export function formatOf(
   const doubts = columns.map((cells) => cells.find((cell) => DOUBTFUL.test(cell)));
   const doubt = doubts.find(Boolean) ?? ".";
   const mark = doubt.includes(",") ? "comma" : "point";
-  const advice = `the ${mark} in ${doubt} may mark decimals or thousands. Pass --decimal ${mark} for decimals, or --decimal ${mark === "point" ? "comma" : "point"} for thousands.`;
+  const advice = `the ${mark} in ${doubt} could be a decimal mark or a thousands separator. Pass --decimal ${mark} for decimals, or --decimal ${mark === "point" ? "comma" : "point"} for thousands.`;
   if (mark === "comma" && separator !== ";") throw new LyndonError("PARSE_ERROR", advice);
   const whole = separator === ";" ? /^-?\d+$/ : /^-?\d{3}$/;
   const mayBeGrouped = (cells: string[], k: number): boolean =>
@@ -83,12 +83,12 @@ export function numberIn(cell: string, { mark, isGrouped }: NumberFormat): numbe
   const [own, other] = mark === "point" ? ".," : ",.";
   let digits = cell;
   if (!PLAIN.test(cell) || cell.includes(other)) {
-    if (!isNumber(cell)) return `holds "${excerpt(cell)}", which is not a number`;
+    if (!isNumber(cell)) return `contains "${excerpt(cell)}", which is not a number`;
     const group = GROUPED.exec(cell)?.[1] ?? own;
     digits = cell.replaceAll(group, "");
     if (group === own || (group === other && !isGrouped) || digits.includes(other))
-      return `holds "${excerpt(cell)}", but the decimal mark is a ${mark}`;
+      return `contains "${excerpt(cell)}", but the decimal mark is a ${mark}`;
   }
   const value = Number(digits) || Number(digits.replace(",", ".").replaceAll("−", "-"));
-  return Number.isFinite(value) ? value : `holds "${excerpt(cell)}", which is too large`;
+  return Number.isFinite(value) ? value : `contains "${excerpt(cell)}", which is too large`;
 }

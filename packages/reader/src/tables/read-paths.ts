@@ -30,7 +30,10 @@ const isColumnNumber = (name: string): boolean => /^[1-9]\d*$/.test(name);
 function columnOf(name: string, header: string[] | undefined, width: number): number {
   const named = header?.indexOf(name) ?? -1;
   if (named !== (header?.lastIndexOf(name) ?? -1))
-    throw new LyndonError("INVALID_OPTION", `several columns are named "${name}". Give a number.`);
+    throw new LyndonError(
+      "INVALID_OPTION",
+      `several columns are named "${name}". Give a column number instead.`,
+    );
   if (named >= 0) return named;
   if (isColumnNumber(name) && Number(name) <= width) return Number(name) - 1;
   const names = header
@@ -60,7 +63,7 @@ function checkWidth(
   const isOneWord = above?.width === 1 && !/\s/.test(above.cells[0]) && data[0].cells.length === 2;
   if (isOneWord && data.every(({ cells }) => /^-?\d+(,\d+)?$/.test(cells.join())))
     throw fault(
-      `one heading stands above numbers like ${data[0].cells.join()}. For two columns, pass --delimiter comma.${advice}`,
+      `the header has one column, but the rows contain numbers like ${data[0].cells.join()}. For two columns, pass --delimiter comma.${advice}`,
     );
 }
 
@@ -84,7 +87,7 @@ export function readPaths(
   const columns =
     chosen?.map((name) => columnOf(name, header, width)) ??
     Array.from({ length: width }, (_, k) => k).filter((k) => k !== key && (k > 0 || !hasRowNames));
-  if (columns.length === 0) throw fault("there is no column besides that of --by");
+  if (columns.length === 0) throw fault("the table has no columns other than the --by column");
   const cellsOf = (column: number): string[] => data.map(({ cells }) => cells[column] ?? "");
   const format = decimal
     ? { mark: decimal, isGrouped: true }
@@ -94,7 +97,7 @@ export function readPaths(
     const title = header?.[column] ? ` (${excerpt(header[column])})` : "";
     const advice =
       row === data[0]
-        ? " --columns picks the channels, and --skip leaves out rows at the top."
+        ? " Use --columns to choose the channels, or --skip to skip rows at the top."
         : "";
     throw fault(`row ${row.number}, column ${column + 1}${title} ${cause}.${advice}`);
   };

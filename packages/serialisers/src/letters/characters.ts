@@ -6,7 +6,7 @@ import type { Labels } from "@lyndon/trees/internal";
 export function characterOf(letter: unknown, position: number): string {
   if (typeof letter === "string") return letter;
   if (typeof letter === "number" && letter === (letter & 0xff)) return String.fromCharCode(letter);
-  const message = `The option characters needs bytes, but letter ${position} is ${escapeControls(describe(letter))}.`;
+  const message = `The characters option needs bytes, but letter ${position} is ${escapeControls(describe(letter))}.`;
   throw new LyndonError("INVALID_LETTER", message, position);
 }
 

@@ -20,7 +20,7 @@ export function labelTypeOf(count: number, letterAt: (position: number) => unkno
     if (isAllowed && typeof letter === type) continue;
     throw new LyndonError(
       "INVALID_LETTER",
-      `JSON holds letters that are all strings, all numbers or all bigints, but letter ${position} is ${escapeControls(describe(letter))}. Map the letters to one of those types first.`,
+      `To be written as JSON, the letters must be all strings, all numbers or all bigints, but letter ${position} is ${escapeControls(describe(letter))}. Map the letters to one of those types first.`,
       position,
     );
   }

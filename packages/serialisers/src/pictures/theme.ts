@@ -5,7 +5,7 @@ import { Scene, type WriteOptions } from "../scene";
 
 /** What the nodes show, and in which colours. */
 export interface SvgOptions extends WriteOptions {
-  /** `"light"`, `"dark"`, or `"auto"` (the default): whichever the viewer prefers. */
+  /** `"light"`, `"dark"`, or `"auto"` (the default), which follows the viewer's preference. */
   readonly theme?: "auto" | "light" | "dark";
 }
 

@@ -59,5 +59,5 @@ export function readNodes(document: JsonDocument, leafCount: number, nodes: Node
     covered = endOf(root);
   });
   if (covered < leafCount)
-    throw document.error("roots", `"roots" lacks the tree of leaf ${covered}`);
+    throw document.error("roots", `"roots" is missing the tree that contains leaf ${covered}`);
 }

@@ -21,7 +21,7 @@ export async function applyExtended(session: Session, job: WordJob): Promise<voi
   await forEachWord(session, job, (record) => {
     const own = hasHeader(record) ? "fasta" : (record.format as Kind);
     if ((kind ??= own) !== own)
-      throw new Failure(`${kind} and ${own} cannot be transformed together`);
+      throw new Failure(`${kind} input and ${own} input cannot be transformed together`);
     const { word } = record;
     // Any call checks the letters. This one does so while a fault can be placed in its record.
     if (order?.alphabet !== undefined) isLyndon(word, order);
@@ -31,7 +31,7 @@ export async function applyExtended(session: Session, job: WordJob): Promise<voi
   });
   const { word, rows, lengths } = ebwt(words, order);
   if (word.length > constants.MAX_STRING_LENGTH / 2) {
-    session.warn("a result this long may be more than --inverse can read. Keep the input.");
+    session.warn("the result may be too long for --inverse to read. Keep the input.");
   }
   writeSaved(session.out, {
     kind: kind ?? "text",
@@ -51,15 +51,15 @@ function savedOrder(session: Session, saved: Saved, flags: WordFlags): Order | u
   const { alphabet, descending } = saved;
   if (alphabet === undefined && descending === undefined) return given;
   if (given && (String(given.alphabet) !== String(alphabet) || !given.descending !== !descending))
-    session.warn(
-      "the file has its own order of the letters, so --alphabet and --descending are ignored",
-    );
+    session.warn("the file has its own letter order, so --alphabet and --descending are ignored");
   return { alphabet, descending };
 }
 
 export async function undoExtended(session: Session, { argument, flags }: WordJob): Promise<void> {
   if (argument !== undefined)
-    throw new Failure("--extended --inverse reads --file or standard input");
+    throw new Failure(
+      "--extended --inverse does not take an argument. Use --file or standard input.",
+    );
   const writer = new ResultWriter(session, flags);
   for (const source of sourcesOf(
     session,

@@ -12,11 +12,14 @@ export const definition: Definition = {
   summary: "apply or undo the bijective Burrows-Wheeler transform",
   description:
     "Apply the bijective Burrows-Wheeler transform to each word. " +
-    "With --input bytes, any file comes back from --inverse byte for byte.",
+    "With --input bytes, it accepts any file, and --inverse restores that file byte for byte.",
   argument: WORD_ARGUMENT,
   options: () => [
     flag("--inverse", "undo the transform"),
-    flag("--extended", "transform all words together, to or from one JSON object"),
+    flag(
+      "--extended",
+      "transform all words together; the result is one JSON object, which --inverse reads",
+    ),
     ...wordFlags(),
   ],
   examples: [

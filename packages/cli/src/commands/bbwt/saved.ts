@@ -42,12 +42,12 @@ export function writeSaved(out: Output, saved: Saved): void {
 
 export function parseSaved(text: string): Saved {
   const fault = (cause: string): Failure =>
-    new Failure(`not the output of lyndon bbwt --extended: ${cause}`, "PARSE_ERROR");
+    new Failure(`this is not the output of lyndon bbwt --extended: ${cause}`, "PARSE_ERROR");
   let parsed: unknown;
   try {
     parsed = JSON.parse(text);
   } catch {
-    throw fault("it is not one whole JSON object");
+    throw fault("it is not a single complete JSON object");
   }
   const fields = Object(parsed) as Record<string, unknown>;
   const { format, version, kind, alphabet, descending, checksum, names, rows, lengths, word } =

@@ -6,9 +6,9 @@ import type { Session } from "../../session";
 import { SCRIPTS, type Completable } from "./scripts";
 
 export const definition: Definition = {
-  summary: "print a script that completes commands and flags",
-  description: "Print a script with which the shell completes commands, flags and their values.",
-  argument: ["<shell>", "the shell to complete in", Object.keys(SCRIPTS)],
+  summary: "print a shell completion script",
+  description: "Print a script that lets your shell complete commands, flags and their values.",
+  argument: ["<shell>", "the shell to write the script for", Object.keys(SCRIPTS)],
   options: () => [],
   examples: [
     "lyndon completion bash -o lyndon.bash",

@@ -11,14 +11,17 @@ import type { Session } from "../../session";
 import { permutationsIn, type Listed } from "./permutations";
 
 export const definition: Definition = {
-  summary: "find the word behind a permutation",
+  summary: "recover a Lyndon word from its prefix standard permutation",
   description:
     "Print the least Lyndon word with this prefix standard permutation. " +
-    "Exit with 1 if there is none.",
-  argument: ["[permutation...]", "the numbers from 0; without them, --file or standard input"],
+    "The exit status is 1 if there is no such word.",
+  argument: [
+    "[permutation...]",
+    "the entries, counting from 0; if omitted, --file or standard input is read",
+  ],
   options: () => [
-    flag("--binary", "find the word over a and b"),
-    flag("--periods", "print the periods of its prefixes instead"),
+    flag("--binary", "find the word that uses only the letters a and b"),
+    flag("--periods", "print the periods of the word's prefixes instead of the word"),
     ...fileFlags(),
   ],
   examples: [

@@ -58,8 +58,12 @@ function inTermsOfFlags(error: unknown, word: HeldWord): unknown {
   const letter = spellingOf(word).visible(position, position + 1);
   const cause =
     letter.toUpperCase() === "T"
-      ? "is DNA, but the sequence is RNA by its U or by --rna"
-      : "is no IUPAC nucleotide code";
+      ? "is a DNA base. The sequence is RNA because it contains U or --rna was given"
+      : "is not an IUPAC nucleotide code";
   const fault = `"${letter}" at position ${position} ${cause}`;
-  return new LyndonError(code, `--both-strands needs a complement, and ${fault}.`, position);
+  return new LyndonError(
+    code,
+    `--both-strands needs the complement of each letter, but ${fault}.`,
+    position,
+  );
 }

@@ -22,7 +22,7 @@ export class Duplicates {
     if (duplicates === undefined) return new Duplicates(undefined);
     if ([output ?? [], file].flat().some((path) => isSameFile(path, duplicates)))
       throw new Failure(
-        "--duplicates needs a file of its own, which is neither the output nor an input",
+        "--duplicates needs a file of its own. It cannot be the output file or an input file.",
       );
     return new Duplicates(await session.open(duplicates));
   }

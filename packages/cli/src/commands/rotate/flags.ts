@@ -14,20 +14,23 @@ export interface RotateFlags extends WordFlags {
 
 export function rotateFlags(): Option[] {
   return [
-    flag("--both-strands", "also consider the reverse complement, IUPAC codes included"),
-    flag("--rna", "pair A with U even if there is no U; implies --both-strands").implies({
+    flag("--both-strands", "also consider the reverse complement; IUPAC codes are supported"),
+    flag("--rna", "pair A with U even if the sequence has no U; implies --both-strands").implies({
       bothStrands: true,
     }),
     flag(
       "--keep-format",
-      "keep FASTQ, GenBank and EMBL, and move qualities, features and case with the bases",
+      "write FASTQ, GenBank and EMBL records in their own format; quality scores, features and letter case move with the bases",
     ),
-    flag("--skip-linear", "leave the records that are marked linear as they are"),
-    flag("--checksum", "print each name and SEGUID v2 checksum instead; --json adds the field"),
+    flag("--skip-linear", "do not rotate records that are marked linear"),
+    flag(
+      "--checksum",
+      "print each record's name and SEGUID v2 checksum instead of its sequence; with --json, add a checksum field",
+    ),
     flag("--unique", "keep only the first record of each distinct circle"),
     flag(
       "--duplicates <path>",
-      "list each dropped record beside the one that was kept; implies --unique",
+      "list each dropped record in this file, beside the record that was kept; implies --unique",
     ).implies({ unique: true }),
     ...wordFlags(),
   ];

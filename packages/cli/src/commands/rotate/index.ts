@@ -10,10 +10,11 @@ import { CircleWriter } from "./circle-writer";
 import { rotateFlags, type RotateFlags } from "./flags";
 
 export const definition: Definition = {
-  summary: "give a circular sequence its canonical start",
+  summary: "rotate a circular sequence to its canonical start",
   description:
     "Print the least rotation, which is the same wherever the circle was cut. " +
-    "Records give FASTA, unless --keep-format is given, or -o names the input or ends in its format's extension.",
+    "Sequence records are written as FASTA by default. They keep their own format if you pass " +
+    "--keep-format, if -o names an input file, or if the -o path has that format's extension.",
   argument: WORD_ARGUMENT,
   options: rotateFlags,
   examples: [
@@ -27,8 +28,8 @@ export const definition: Definition = {
 };
 
 const MIXED_CASE =
-  "the bases are in mixed case, and in text a and A are different letters. Pass --input sequence " +
-  "to upper-case them, or --keep-case if this is meant.";
+  "the bases are in mixed case. In text input, a and A are different letters. Pass --input sequence " +
+  "to upper-case them, or --keep-case if this is intended.";
 
 const LINEAR =
   "records that are marked linear are being treated as circles. Pass --skip-linear to leave them as they are.";
@@ -39,7 +40,7 @@ async function run(session: Session, job: RotateJob): Promise<void> {
   const { flags } = job;
   const { bothStrands, checksum, input, skipLinear, unique } = flags;
   if (checksum && input === "integers") throw new Failure("integers have no SEGUID checksum");
-  if (bothStrands && input === "integers") throw new Failure("integers have no other strand");
+  if (bothStrands && input === "integers") throw new Failure("integers have no reverse complement");
   const writer = new CircleWriter(session, flags);
   const keepsAll = writer.keptFormats.length > 0 || !!skipLinear;
   const circleOf = circleFinder(flags, keepsAll);
