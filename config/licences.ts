@@ -2,7 +2,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
-export const NOTICES_FILE = "THIRD-PARTY-LICENSES.txt";
+/** If its name had "LICENSE" in it, pnpm would leave our own licence out of the tarball. */
+export const NOTICES_FILE = "THIRD-PARTY-NOTICES.txt";
 
 interface Manifest {
   readonly name: string;

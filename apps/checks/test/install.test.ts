@@ -222,7 +222,7 @@ describe.each([
   test("has the whole licence of each package that is bundled", () => {
     const installed = join(folder, "node_modules");
     const notices = readdirSync(installed, { recursive: true })
-      .filter((path) => path.endsWith("THIRD-PARTY-LICENSES.txt"))
+      .filter((path) => path.endsWith("THIRD-PARTY-NOTICES.txt"))
       .map((path) => readFileSync(join(installed, path), "utf8"));
     const licences = ["commander", "zstddec", "unbzip2-stream", "@noble/hashes"].map((name) =>
       readFileSync(join(ROOT, "node_modules", name, "LICENSE"), "utf8").trim(),

@@ -33,6 +33,12 @@ test("an example that claims a wrong value fails", () => {
   expect(() => runModule(scratch, "const two = 1 + 1;\n// => 3")).toThrow(/AssertionError/);
 });
 
+test("the README shows what its first command prints", () => {
+  const readme = readFileSync(join(ROOT, "README.md"), "utf8");
+  const [, args, shown] = /-s lyndon (.*?)\n.*?```text\n(.*?)```/s.exec(readme);
+  expect(run(ROOT, join(scratch, "bin/lyndon"), ...args.split(" "))).toBe(shown);
+});
+
 describe.each(run(ROOT, "git", "ls-files", "*.md").trim().split("\n"))("%s", (page) => {
   const markdown = readFileSync(join(ROOT, page), "utf8");
   const folder = folderFor(page);

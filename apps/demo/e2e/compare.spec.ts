@@ -14,7 +14,7 @@ test("left and right trees stand side by side, with shared nodes marked", async 
   await node(left, "0-4").hover();
   await expect(page.locator(".caption")).toHaveText([/into aab · b$/, /into a · abb$/]);
   await node(right, "1-4").hover();
-  await expect(page.locator(".caption").first()).toHaveText("abb is no node here.");
+  await expect(page.locator(".caption").first()).toHaveText("abb is not a node here.");
 });
 
 for (const [word, ranks] of [
@@ -31,3 +31,14 @@ for (const [word, ranks] of [
     await expectKeys(cartesian, await left.evaluateAll((all) => all.map((n) => n.dataset.key)));
   });
 }
+
+test("the two trees differ for every example", async ({ page }) => {
+  await visit(page, "view=compare");
+  const examples = await page.getByRole("group", { name: "Examples" }).getByRole("button").all();
+  expect(examples.length).toBeGreaterThan(3);
+  for (const example of examples) {
+    await example.click();
+    await expect(example).toHaveAttribute("aria-pressed", "true");
+    await expect(tree(page, "Left forest").locator(".node:not(.solid)")).not.toHaveCount(0);
+  }
+});

@@ -33,11 +33,11 @@ test("the paper's tables line up under the letters", async ({ page }) => {
   await visit(page, `word=${PAPER_TREE}`);
   await expectRow(page, "suffix", "1 2 1 2 5 1 2 1 2 5 1 2 1 14");
   await expectRow(page, "period", "1 2 2 2 5 5 5 5 5 5 5 5 5 14");
-  await expectRow(page, "rank", "0 3 1 2 12 4 7 5 6 11 8 10 9 ");
+  await expectRow(page, "cut rank", "0 3 1 2 12 4 7 5 6 11 8 10 9 ");
   const offsets = await page.evaluate(() => {
     const middle = (each) =>
       each.getBoundingClientRect().x + each.getBoundingClientRect().width / 2;
-    const cells = document.querySelectorAll('[data-row="rank"] td');
+    const cells = document.querySelectorAll('[data-row="cut rank"] td');
     return [...document.querySelectorAll(".leaf rect")].map((leaf, k) =>
       Math.round(Math.abs(middle(leaf) - middle(cells[k]))),
     );
@@ -105,7 +105,7 @@ test("a long paste gets the overview, and other views say what they leave out", 
   await expect(heading(page)).toHaveText("20,000 letters in 1 Lyndon factor");
   await expect(page.locator(".overview svg")).toHaveAttribute("data-range", "0-20000");
   await page.getByRole("link", { name: "Step by step" }).click();
-  await expect(page.getByRole("status")).toContainText("first 300 letters");
+  await expect(page.getByRole("status")).toContainText("300 letters from position 0");
   await expect(page.locator(".leaf")).toHaveCount(300);
 });
 
@@ -140,7 +140,7 @@ test("the list is in the infinite order, factor by factor", async ({ page }) => 
 
 test("a tree is one tab stop, and the arrows walk it", async ({ page }) => {
   await visit(page, `word=${PAPER_TREE}`);
-  await button(page, "Save SVG: Left Lyndon forest").focus();
+  await button(page, "DNA").focus();
   for (const [key, span] of [
     ["Tab", "0-14"],
     ["ArrowDown", "0-5"],
@@ -155,6 +155,9 @@ test("a tree is one tab stop, and the arrows walk it", async ({ page }) => {
     await expect(node(page, span)).toHaveClass(/active/);
   }
   await expect(page).toHaveURL(/node=0-2/);
+  await page.keyboard.press("Tab");
+  await expect(button(page, "Copy as text")).toBeFocused();
+  await page.getByLabel("Factors of rotations").focus();
   await page.keyboard.press("Tab");
   await expect(tree(page, "Prefixes in the infinite order").locator(".hot")).toBeFocused();
   await page.keyboard.press("ArrowDown");

@@ -17,10 +17,12 @@ test("a word leads to its permutation and back to the least word", async ({ page
   await expect(field(page, "Word")).toHaveValue("ababbb");
 });
 
-test("what is no PSP gets its reason", async ({ page }) => {
+test("what is not a PSP gets its reason", async ({ page }) => {
   await visit(page, "view=permutation");
   await button(page, "No word at all").click();
-  await expect(page.getByRole("alert")).toContainText(/is no PSP.*prefix of rank/);
+  await expect(page.getByRole("alert")).toContainText(
+    /No Lyndon word has this permutation.*prefix of rank/,
+  );
   for (const [text, reason] of [
     ["1 3 2", "1-based"],
     ["0 0", "appears twice"],
@@ -29,4 +31,20 @@ test("what is no PSP gets its reason", async ({ page }) => {
     await field(page, "Permutation").fill(text);
     await expect(page.getByRole("alert")).toContainText(reason);
   }
+});
+
+test("it says whose tree is shown, beside the user's sorted prefixes", async ({ page }) => {
+  await visit(page, "word=Banana&view=permutation&from=word");
+  await expect(page.locator("h2")).toContainText("least word with this permutation is abbbbb");
+  await expect(page.locator(".prefix b")).toHaveText(["B", "Ba", "Ban", "Bana", "Banan"]);
+});
+
+test("counting from 1 changes the page, and not the link's permutation", async ({ page }) => {
+  await visit(page, "view=permutation&psp=0,2,1&from1=1");
+  await expect(field(page, "Permutation")).toHaveValue("1,3,2");
+  await expectRow(page, "position", "1 2 3 4");
+  await expectRow(page, "cut rank", "1 3 2 ");
+  await field(page, "Permutation").fill("2,1");
+  await expect(page.locator('[data-fact="least"]')).toHaveText("aab");
+  await expect(page).toHaveURL(/psp=1%2C0/);
 });

@@ -16,6 +16,9 @@ test("runs lie over the trees, with their roots marked in the right order", asyn
     "bb at 9",
   ]);
   await expect(heading(page)).toContainText("7 runs");
+  await expect(page.locator(".figure")).toHaveCount(1);
+  await expect(page.locator(".rule")).toContainText("A run is");
+  await page.getByLabel("Show the right and left forests").check();
   // Each run is drawn over the right forest and the left forest of its order.
   await expect(page.locator(".run .bar")).toHaveCount(14);
 
@@ -34,13 +37,13 @@ test("runs lie over the trees, with their roots marked in the right order", asyn
 
 test("a root that the left forest lacks is reported", async ({ page }) => {
   // The left tree splits aabbabb as aabb · ab · b, and aabb as aab · b: neither abb is a node.
-  await visit(page, "word=aabbabb&view=runs&run=1-7");
+  await visit(page, "word=aabbabb&view=runs&run=1-7&all=1");
   await expectKeys(roots(page, "Right forest"), ["1-4", "4-7"]);
   await expectKeys(roots(page, "Left forest"), []);
   await expect(page.locator(".sentence")).toContainText(
     "2 of 2 in the right forest, 0 in the left",
   );
-  await expect(page.locator(".missing")).toHaveText(["no node", "no node"]);
+  await expect(page.locator(".missing")).toHaveText(["not a node", "not a node"]);
 });
 
 test("a word without runs says so", async ({ page }) => {

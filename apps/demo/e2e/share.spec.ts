@@ -45,7 +45,7 @@ test("a figure is saved as it is shown, as an SVG that needs no style sheet", as
     return [...parsed.querySelectorAll("text, parsererror")].map((each) => each.textContent);
   }, text);
   expect(texts.join(" ")).toBe(
-    "u v prefix & 0 < ‹01› position 0 1 2 suffix 1 2 1 period 1 2 3 rank 0",
+    "u v prefix & 0 < ‹01› position 0 1 2 suffix 1 2 1 period 1 2 3 cut rank 0",
   );
 });
 
@@ -77,7 +77,7 @@ test("stored links show what they always showed", async ({ page }) => {
     ["word=a%uD800", ".leaf", ["a", "‹D800›"]],
     ["word=ababb&node=2-5", '[data-fact="split"]', ["ab · b"]],
     ["word=abaa&view=steps&step=7", ".sentence", [/a is smaller than the b/]],
-    ["word=aabb&view=compare&node=1-4", ".caption", [/no node/, /ab · b/]],
+    ["word=aabb&view=compare&node=1-4", ".caption", [/not a node/, /ab · b/]],
     ["word=banana&view=runs&run=1-6", ".sentence", [/^anana has period 2/]],
     ["view=permutation&psp=0,2,3,1,4", "[data-fact]", ["ababbb", "ababbb"]],
     [

@@ -1,4 +1,4 @@
-import { button, expect, expectKeys, expectRow, test, visit } from "./fixtures";
+import { bases, button, expect, expectKeys, expectRow, test, visit } from "./fixtures";
 
 const sentence = (page) => page.locator(".sentence");
 const slider = (page) => page.getByRole("slider", { name: "Step" });
@@ -14,7 +14,7 @@ test("each step shows its letters, period, nodes and reason", async ({ page }) =
   await expectKeys(page.locator(".compared"), ["0-1", "1-2"]);
   await expect(page.locator(".comparison")).toHaveText("<");
   await next("its length, 2,");
-  await expect(page.getByText("period 2", { exact: true })).toBeVisible();
+  await expect(page.locator('.bracket[data-span="0-2"]')).toHaveText("unit");
   await expect(page.locator(".node")).toHaveCount(0);
   await next("joins them into the Lyndon word ab");
   await expectKeys(page.locator(".node.fresh"), ["0-2"]);
@@ -55,4 +55,14 @@ test("play advances, pause holds, and the end stops it", async ({ page }) => {
   for (const step of [3, 4, 5, 5]) await tick(step);
   await button(page, "Play").click();
   await expect(slider(page)).toHaveValue("1");
+});
+
+test("a long word keeps the current letter in view at a readable size", async ({ page }) => {
+  await visit(page, `word=${bases(200)}&view=steps`);
+  await expect(page.locator(".leaf text").first()).toBeInViewport();
+  await slider(page).fill("500");
+  const current = page.locator(".leaf:not(.unread) text").last();
+  await expect(current).toBeInViewport();
+  await expect(page.locator(".leaf text").first()).not.toBeInViewport();
+  expect((await current.boundingBox()).height).toBeGreaterThan(10);
 });

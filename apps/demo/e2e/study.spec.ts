@@ -53,11 +53,11 @@ test("presets fit a phone, and stepping fits a laptop", async ({ page }) => {
 
 test("the verdict gives its reason, and says where case decides", async ({ page }) => {
   await visit(page, "word=abaab");
-  await expect(page.locator(".reason")).toContainText("the ending aab comes before");
+  await expect(page.locator(".reason")).toContainText("its rotation aabab comes first");
   await field(page, "Word").fill("Zoo");
   await expect(page.getByRole("status")).toContainText("In lower case, zoo has 3 factors");
   await field(page, "Word").fill("Abc");
-  await expect(heading(page)).toContainText("Abc is a Lyndon word");
+  await expect(heading(page)).toContainText("of the Lyndon word Abc");
   await expect(page.getByRole("status")).toHaveCount(0);
 });
 
@@ -101,7 +101,7 @@ test("rows can be chosen, counted from 1 and copied", async ({ page, context }) 
     await page.getByLabel(name, { exact: true }).check();
   const rows = {
     position: "1 2 3 4 5 6",
-    rank: " 1  1  ",
+    "cut rank": " 1  1  ",
     lyndon: "1 2 1 2 1 1",
     bbwt: "a n n b a a",
     least: "a b a n a n",

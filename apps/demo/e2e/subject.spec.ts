@@ -13,7 +13,7 @@ async function paste(page, text) {
 test("pasted text goes through the reader", async ({ page }) => {
   await visit(page, "word=");
   await paste(page, "aabab\r\n");
-  await expect(heading(page)).toHaveText("aabab is a Lyndon word, so it has one tree.");
+  await expect(heading(page)).toHaveText("The left Lyndon tree of the Lyndon word aabab");
   await paste(page, "b\n");
   await expect(field(page, "Word")).toHaveValue("aababb");
   await paste(page, ">x demo\nacg\nTT\n");

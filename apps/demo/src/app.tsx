@@ -28,6 +28,8 @@ function Views({ link, update }: LinkProps): VNode {
     view,
     from: view === "permutation" ? "word" : "psp",
     subject: link.view === "file" && link.file ? "file" : link.subject,
+    // The views that draw each node take the letters that the overview has in view.
+    ...(link.part !== link.range && { part: link.range, node: "", step: 1, run: "" }),
   });
   return (
     <nav aria-label="Views">
@@ -67,7 +69,6 @@ function Main(props: LinkProps): VNode {
 export function App(): VNode {
   const state = useLink();
   const { link, update } = state;
-  const isFromOne = link.from1 && link.view !== "permutation";
   const onZoom = (zoom: Link["zoom"]): void => {
     update({ zoom });
   };
@@ -79,8 +80,9 @@ export function App(): VNode {
           Lyndon explorer
         </h1>
         <p>
-          A <dfn>Lyndon word</dfn> comes before all its rotations in the dictionary, as{" "}
-          <Word text="aab" /> precedes <Word text="aba" /> and <Word text="baa" />.{" "}
+          To rotate a word, move letters from its front to its end. A <dfn>Lyndon word</dfn> comes
+          strictly before each of its other rotations in dictionary order, as <Word text="aab" />{" "}
+          does before <Word text="aba" /> and <Word text="baa" />.{" "}
           {MANUAL && <a href={`${MANUAL}docs/tour.html`}>Take the tour.</a>}
         </p>
         <CopyButton text={() => new URL(formatLink(link), location.href).href}>
@@ -89,7 +91,7 @@ export function App(): VNode {
       </header>
       <Views {...state} />
       <main>
-        <DisplayContext.Provider value={{ base: +isFromOne, zoom: link.zoom, onZoom }}>
+        <DisplayContext.Provider value={{ base: +link.from1, origin: 0, zoom: link.zoom, onZoom }}>
           <Main {...state} />
         </DisplayContext.Provider>
       </main>

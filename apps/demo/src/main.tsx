@@ -1,5 +1,6 @@
 import { render } from "preact";
 import { App } from "./app";
+import { followTheme } from "./theme";
 import "./styles/colours.css";
 import "./styles/base.css";
 import "./styles/controls.css";
@@ -9,5 +10,6 @@ import "./styles/figure.css";
 import "./styles/large.css";
 import "./styles/lists.css";
 
+followTheme();
 const root = document.getElementById("app");
 if (root) render(<App />, root);

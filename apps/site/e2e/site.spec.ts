@@ -7,7 +7,7 @@ test("each picture of the tour follows its word, and opens in the explorer", asy
   for (const [kind, word, shown] of [
     ["rotations", "abab", "ties for first place"],
     ["factors", "banana", "b > an = an > a"],
-    ["tree", "<b>", "Point at a circle"],
+    ["tree", "<b>", "The cut is"],
     ["order", "aab", "0aaaa"],
     ["permutation", "acacd", "ababb"],
   ]) {
@@ -35,6 +35,32 @@ test("search finds a function, whose entry links to its source", async ({ page }
     .click();
   await page.locator("#christoffelword ~ p").getByRole("link", { name: "Source" }).first().click();
   await expect(page.locator("pre")).toContainText("export function christoffelWord");
+});
+
+test("search finds Duval's algorithm", async ({ page }) => {
+  await page.goto("./", { waitUntil: "networkidle" });
+  await page.getByRole("button", { name: "Search" }).click();
+  await page.getByRole("searchbox").fill("Duval");
+  await expect(page.getByRole("link", { name: /Functions > lyndonFactors/ })).toBeVisible();
+});
+
+test("the dark switch reaches the explorer", async ({ page }) => {
+  await page.emulateMedia({ colorScheme: "light" });
+  await page.goto("./", { waitUntil: "networkidle" });
+  await page.getByRole("switch").first().click();
+  await page
+    .getByRole("navigation", { name: "Main Navigation" })
+    .getByRole("link", { name: "Explorer" })
+    .click();
+  await expect(field(page, "Word")).toBeVisible();
+  await expect(page.locator("body")).toHaveCSS("background-color", "rgb(20, 21, 23)");
+});
+
+test("the table of speeds shows all its columns", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 800 });
+  await page.goto("docs/performance.html");
+  const overflow = (table) => table.scrollWidth - table.clientWidth;
+  expect(await page.locator("main table").first().evaluate(overflow)).toBe(0);
 });
 
 for (const colorScheme of ["light", "dark"]) {

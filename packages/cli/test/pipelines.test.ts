@@ -1,6 +1,6 @@
 // Each command's output, piped into every command that could take it.
 import { describe, expect, test } from "vitest";
-import { lyndon, output, scratch, shell } from "./run";
+import { lyndon, output } from "./run";
 
 const FASTA = ">x one\nACACGG\n>y\nAAC\n";
 const WORD_COMMANDS = [

@@ -1,3 +1,13 @@
+/**
+ * This package has the algorithms on words, and no dependencies. Start with these calls:
+ *
+ * - {@link lyndonFactors} splits any word into Lyndon words.
+ * - {@link lyndonSuffixTable} gives the table from which the left Lyndon tree is built.
+ * - {@link prefixStandardPermutation} sorts the prefixes of a Lyndon word in the infinite order.
+ * - {@link leastRotation} finds where a circular word should start.
+ *
+ * @packageDocumentation
+ */
 export { compareInfinite } from "./compare-infinite";
 export { LyndonError, type LyndonErrorCode } from "./errors";
 export { binaryWordFromPsp } from "./inverse-psp";

@@ -33,7 +33,8 @@ export function plainBoundaries(letters: Letters, from = 0): Int32Array {
  * Where the Lyndon factors start and end: `[0, ..., n]`, or `[0]` for the empty word. Every word
  * is, in exactly one way, a product of Lyndon words that never increase.
  *
- * @remarks O(n) time, fewer than 2n comparisons. Long byte-sized words take the SIMD path.
+ * @remarks This is Duval's algorithm. It takes O(n) time and fewer than 2n comparisons. Long words of
+ * byte-sized letters use SIMD.
  * @example
  * ```js
  * import { lyndonBoundaries } from "@lyndon/core";
@@ -53,7 +54,7 @@ export function lyndonBoundaries<W extends Word>(
  * The Lyndon factors, as copies in the word's own type. For millions of factors prefer
  * `lyndonBoundaries`, which makes no object per factor.
  *
- * @remarks O(n) time, fewer than 2n comparisons.
+ * @remarks This is Duval's algorithm. It takes O(n) time and fewer than 2n comparisons.
  * @example
  * ```js
  * import { lyndonFactors } from "@lyndon/core";

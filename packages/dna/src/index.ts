@@ -1,3 +1,13 @@
+/**
+ * This package applies Lyndon words to DNA and RNA. Start with these calls:
+ *
+ * - {@link findMicrosatellites} finds the short tandem repeats of a sequence.
+ * - {@link canonicalCircle} gives a plasmid one form, wherever it was cut.
+ * - {@link seguid} gives a checksum of that form.
+ * - {@link moveLocation} moves a feature to match it.
+ *
+ * @packageDocumentation
+ */
 export { canonicalCircle, type Circle, type CircleOptions } from "./canonical-circle";
 export { findMicrosatellites, type MicrosatelliteOptions } from "./microsatellites";
 export { motifClass, type MotifClass } from "./motif-class";

@@ -1,3 +1,13 @@
+/**
+ * This package lists, counts and samples Lyndon words and their relatives. Start with these calls:
+ *
+ * - {@link lyndonWords} lists Lyndon words lazily.
+ * - {@link countLyndonWords} counts them exactly.
+ * - {@link necklaces} lists words up to rotation.
+ * - {@link deBruijn} gives a sequence that holds every word of one length.
+ *
+ * @packageDocumentation
+ */
 export { christoffelWord } from "./christoffel";
 export { countBracelets, countLyndonWords, countNecklaces } from "./count";
 export { deBruijn, deBruijnChunks } from "./de-bruijn";

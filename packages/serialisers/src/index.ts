@@ -1,3 +1,13 @@
+/**
+ * This package writes and draws forests, and reads them back. Start with these calls:
+ *
+ * - {@link toNewick} writes a forest for phylogenetics programs.
+ * - {@link toJson} writes the form in which to store a forest.
+ * - {@link fromJson} reads that form back.
+ * - {@link toSvg} draws a forest.
+ *
+ * @packageDocumentation
+ */
 export { bracketsChunks, toBrackets } from "./brackets";
 export { dotChunks, toDot } from "./dot";
 export { fromBrackets } from "./from-brackets";

@@ -1,3 +1,13 @@
+/**
+ * This package builds Lyndon trees and forests, whose nodes are integers. Start with these calls:
+ *
+ * - {@link leftLyndonForest} gives one left tree for each factor of any word.
+ * - {@link rightLyndonForest} does the same with right trees.
+ * - {@link compactLeftLyndonForest} holds a genome's forest in under two bits per letter.
+ * - {@link cartesianTree} gives the Cartesian tree of any list.
+ *
+ * @packageDocumentation
+ */
 export { cartesianTree, type CartesianTree, type CartesianTreeOptions } from "./cartesian-tree";
 export { compactLeftLyndonForest } from "./compact-left-lyndon-forest";
 export type { Forest } from "./forest";

@@ -11,6 +11,9 @@ interface BracketProps {
   readonly text?: string;
 }
 
+/** In pixels. A label at the left edge moves in by this much for each of its letters. */
+const HALF_LETTER = 3.5;
+
 /** A bracket under some letters, with a word or two under it. */
 export function Bracket({ scale, span, drop, text, class: name }: BracketProps): VNode {
   const [left, right] = [scale.x(span.start) + 3, scale.x(span.end) - 3];
@@ -18,7 +21,7 @@ export function Bracket({ scale, span, drop, text, class: name }: BracketProps):
   return (
     <g class={`bracket ${name}`} data-span={`${span.start}-${span.end}`} aria-hidden="true">
       <path d={`M${left} ${y - 4}V${y}H${right}V${y - 4}`} />
-      <text x={(left + right) / 2} y={y + 9}>
+      <text x={Math.max((left + right) / 2, HALF_LETTER * (text?.length ?? 0))} y={y + 9}>
         {text}
       </text>
     </g>

@@ -27,6 +27,8 @@ interface FigureProps extends TreeProps {
   readonly levels?: number;
   /** A position to keep in sight when the figure is wider than the page. */
   readonly follow?: number;
+  /** Whether a long word starts with each letter shown, instead of shrunk to fit. */
+  readonly showsLetters?: boolean;
 }
 
 /** The greatest height of a tree, in pixels. */
@@ -42,11 +44,13 @@ export function Figure(props: FigureProps): VNode {
   const { letters, rows = [], above = 0, below = 0, levels = props.drawing.height, follow } = props;
   const n = letters.length;
   const [room, measure] = useWidth();
-  const { base, zoom, onZoom } = useContext(DisplayContext);
+  const { base, origin, zoom, onZoom } = useContext(DisplayContext);
   const margin = rows.length === 0 ? 4 : room < 480 ? 48 : 72;
-  const readable = clamp(Math.floor((room - margin - 4) / n), n > 99 ? 26 : 19, 54);
+  const digits = String(origin + n).length;
+  const readable = clamp(Math.floor((room - margin - 4) / n), Math.max(19, 7 * digits + 5), 54);
   const isWide = room > 0 && margin + n * readable > room;
-  const isFitted = isWide && (zoom === "fit" || (zoom === "auto" && n > LONG_WORD));
+  const isFitted =
+    isWide && (zoom === "fit" || (zoom === "auto" && n > LONG_WORD && !props.showsLetters));
   const gutter = isFitted ? 4 : margin;
   const column = isFitted ? (room - 8) / n : readable;
   const tile = isFitted ? column * 0.9 : Math.min(column - 3, 34);
@@ -77,28 +81,16 @@ export function Figure(props: FigureProps): VNode {
     if (sheet.current) saveFigure(sheet.current, props.label);
   };
 
-  const positions = { name: "position", values: letters.map((_, position) => position + base) };
+  const positions = {
+    name: "position",
+    values: letters.map((_, position) => origin + position + base),
+  };
   const table = (): string[][] =>
     [positions, { name: "letter", values: letters.map(glyph) }, ...rows].map(
       ({ name, values }: Row) => [name, ...letters.map((_, k) => String(values[k] ?? ""))],
     );
   return (
     <div class={classes("figure", isFitted && "fitted")} ref={measure}>
-      <div class="figure-tools">
-        {isWide && onZoom && (
-          <button
-            onClick={() => {
-              onZoom(isFitted ? "full" : "fit");
-            }}
-          >
-            {isFitted ? "Show each letter" : "Fit to width"}
-          </button>
-        )}
-        {rows.length > 0 && <CopyTable table={table} />}
-        <button aria-label={`Save SVG: ${props.label}`} onClick={saveSvg}>
-          Save SVG
-        </button>
-      </div>
       <div
         class="scroller"
         ref={scroller}
@@ -134,7 +126,22 @@ export function Figure(props: FigureProps): VNode {
           )}
         </div>
       </div>
-      {width > room && <p class="hint">Scroll sideways for all {n} letters.</p>}
+      <div class="figure-tools">
+        {width > room && <p class="hint">Scroll sideways for all {n} letters.</p>}
+        {isWide && onZoom && (
+          <button
+            onClick={() => {
+              onZoom(isFitted ? "full" : "fit");
+            }}
+          >
+            {isFitted ? "Show each letter" : "Fit to width"}
+          </button>
+        )}
+        {rows.length > 0 && <CopyTable table={table} />}
+        <button aria-label={`Save SVG: ${props.label}`} onClick={saveSvg}>
+          Save SVG
+        </button>
+      </div>
     </div>
   );
 }

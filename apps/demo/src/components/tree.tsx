@@ -46,7 +46,7 @@ export function LetterTile({ letter, size }: { letter: string; size: number }): 
 
 export function Tree(props: TreeProps & { scale: Scale }): VNode {
   const { drawing, letters, selection, scale } = props;
-  const { base } = useContext(DisplayContext);
+  const { base, origin } = useContext(DisplayContext);
   const rankOf = (node: DrawnNode): number | undefined => {
     const rank = props.rankOf?.(node);
     return rank === undefined ? undefined : rank + base;
@@ -70,7 +70,7 @@ export function Tree(props: TreeProps & { scale: Scale }): VNode {
     const text = shown(letters.slice(node.start, node.end).join(""));
     const rank = isInternal(node) ? rankOf(node) : undefined;
     const notes = [rank !== undefined && `rank ${rank}`, props.nodeNote?.(node)];
-    return [`${text} at ${node.start + base}`, ...notes].filter(Boolean).join(", ");
+    return [`${text} at ${origin + node.start + base}`, ...notes].filter(Boolean).join(", ");
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!selection) return;

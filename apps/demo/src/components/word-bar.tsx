@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { LINK_LIMIT, withWord } from "../model/link";
 import { ascendingLetters } from "../model/order";
-import { WORDS } from "../model/presets";
+import { DIFFERING_WORDS, WORDS } from "../model/presets";
 import type { LinkProps } from "../use-link";
 import { Check, Presets, TextField } from "./controls";
 import { LetterOrder, Word } from "./word";
@@ -64,7 +64,7 @@ export function WordBar({
       <OrderFields link={link} update={update} />
       <Presets
         label="Examples"
-        presets={WORDS}
+        presets={link.view === "compare" ? DIFFERING_WORDS : WORDS}
         value={word}
         onChange={(preset) => {
           update({ ...withWord(preset), order: "", reverse: false }, "push");

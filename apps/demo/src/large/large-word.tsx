@@ -46,8 +46,9 @@ export function Opened(props: Props & LargeWordState & { summary: Summary }): VN
         />
         <div class="actions">
           <p class="hint">
-            A node’s height counts its letters in view, on a logarithmic scale. Click a node to zoom
-            to it, and drag to move.
+            This is the left Lyndon forest. A node’s height counts its letters in view, on a
+            logarithmic scale. A hollow node has more letters out of view, and a dashed branch leads
+            there. Click a node to zoom to it, and drag to move.
           </p>
           <button
             disabled={!scene}
@@ -69,7 +70,9 @@ export function Opened(props: Props & LargeWordState & { summary: Summary }): VN
           </button>
         </div>
       </div>
-      {repeatCount !== undefined && <SequenceCard {...{ identity, extract, repeatCount }} />}
+      {repeatCount !== undefined && (
+        <SequenceCard {...{ identity, extract, repeatCount }} base={Number(link.from1)} />
+      )}
       <Card
         title={factors.length < factorCount ? `The ${factors.length} longest factors` : "Factors"}
       >
@@ -85,7 +88,8 @@ export function Opened(props: Props & LargeWordState & { summary: Summary }): VN
             >
               <Word text={factor.head} limit={20} />{" "}
               <small>
-                {counted(factor.end - factor.start, "letter")} at {grouped(factor.start)}
+                {counted(factor.end - factor.start, "letter")} at{" "}
+                {grouped(factor.start + Number(link.from1))}
               </small>
             </button>
           ))}

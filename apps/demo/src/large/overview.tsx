@@ -1,6 +1,7 @@
 import { counted, grouped } from "@lyndon/front";
 import type { VNode } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useContext, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { DisplayContext } from "../components/display";
 import { useWidth } from "../components/use-width";
 import type { Span } from "../model/link";
 import type { Mark, Repeat, Scene, Viewport } from "./protocol";
@@ -26,6 +27,7 @@ export function Overview({ length, range, onRange, hasTrack, scene, show }: Prop
   const [width, measure] = useWidth();
   const [pointed, setPointed] = useState<Mark | (Mark & Repeat)>();
   const drag = useRef<{ x: number; range: Span; moved: boolean }>(undefined);
+  const { base } = useContext(DisplayContext);
   const { start, end } = range;
   useLayoutEffect(() => {
     setPointed(undefined);
@@ -83,10 +85,11 @@ export function Overview({ length, range, onRange, hasTrack, scene, show }: Prop
           Go to position
           <input
             type="number"
-            min={0}
-            max={length - 1}
+            min={base}
+            max={length - 1 + base}
             onChange={({ currentTarget: { valueAsNumber } }) => {
-              if (!Number.isNaN(valueAsNumber)) onRange(around(valueAsNumber, width / 24, length));
+              if (!Number.isNaN(valueAsNumber))
+                onRange(around(valueAsNumber - base, width / 24, length));
             }}
           />
         </label>
@@ -146,7 +149,9 @@ export function Overview({ length, range, onRange, hasTrack, scene, show }: Prop
           setPointed(undefined);
         }}
       >
-        <div class="sheet">{scene && <ScenePicture scene={scene} pointed={pointed} />}</div>
+        <div class="sheet">
+          {scene?.height === TREE_HEIGHT && <ScenePicture scene={scene} pointed={pointed} />}
+        </div>
       </div>
       <p class="caption" role="status">
         {!pointed
@@ -155,7 +160,7 @@ export function Overview({ length, range, onRange, hasTrack, scene, show }: Prop
             ? `This is a repeat of ${pointed.motif} over `
             : "This node is a Lyndon word of "}
         <b>{counted((pointed ?? range).end - (pointed ?? range).start, "letter")}</b>, positions{" "}
-        {grouped((pointed ?? range).start)} to {grouped((pointed ?? range).end - 1)}.
+        {grouped((pointed ?? range).start + base)} to {grouped((pointed ?? range).end - 1 + base)}.
         <span class="unseen">
           {" "}
           {scene && scene.letters.length <= 60 && scene.letters.join(" ")}

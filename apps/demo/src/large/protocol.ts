@@ -92,6 +92,8 @@ export interface Scene extends Viewport {
   readonly type: "scene";
   /** The branches, as one SVG path per hue. */
   readonly branches: readonly string[];
+  /** The same for the branches to nodes that are out of view, which run off the picture's edge. */
+  readonly exits: readonly string[];
   readonly marks: readonly Mark[];
   readonly bands: readonly Band[];
   /** The heights at which nodes of round lengths lie. */

@@ -1,5 +1,8 @@
 import { grouped } from "@lyndon/front";
 import type { VNode } from "preact";
+import { useContext } from "preact/hooks";
+import { classes } from "../components/classes";
+import { DisplayContext } from "../components/display";
 import { LetterTile } from "../components/tree";
 import { hue } from "../model/drawing";
 import type { Mark, Scene } from "./protocol";
@@ -43,6 +46,7 @@ export function ScenePicture({ scene, pointed }: { scene: Scene; pointed?: Mark 
   const pitch = width / (end - start);
   const x = (position: number): number => (position - start) * pitch;
   const hasLetters = letters.length > 0 && pitch >= LETTER_PITCH;
+  const { base } = useContext(DisplayContext);
   const tile = Math.min(pitch - 1, 28);
   return (
     <svg
@@ -66,12 +70,17 @@ export function ScenePicture({ scene, pointed }: { scene: Scene; pointed?: Mark 
       {scene.branches.map((path, k) => (
         <g key={k} class={hue(k)}>
           <path class={hasLetters ? "branches" : "branches faint"} d={path} />
+          <path class="exits" d={scene.exits[k]} />
         </g>
       ))}
       {scene.marks.map((mark, k) => (
         <circle
           key={k}
-          class={`joint ${hue(mark.factor)}`}
+          class={classes(
+            "joint",
+            hue(mark.factor),
+            (mark.start < start || mark.end > end) && "clipped",
+          )}
           cx={mark.x}
           cy={mark.y}
           r={hasLetters ? 3 : 1.25}
@@ -107,13 +116,14 @@ export function ScenePicture({ scene, pointed }: { scene: Scene; pointed?: Mark 
           {grouped(length)}
         </text>
       ))}
-      {ticks(scene, width / 110)
+      {ticks({ start: start + base, end: end + base }, width / 110)
+        .map((label) => label - base)
         .filter((position) => x(position) < width - 70)
         .map((position) => (
           <g key={position} transform={`translate(${x(position + 0.5)} ${height + 32})`}>
             <path class="tick" d="M0 0v18" />
             <text class="axis" x={5} y={12}>
-              {grouped(position)}
+              {grouped(position + base)}
             </text>
           </g>
         ))}

@@ -93,7 +93,8 @@ function descend(forest: Forest, node: number, { start, end }: Viewport): number
 /**
  * The part of a forest that a viewport shows. `layoutForest` spaces levels evenly, which no screen
  * can do for a tree a million deep. Here a node stands over its split, as high as the logarithm of
- * the number of its letters that are in sight.
+ * the number of its letters that are in sight. A branch to a node that splits outside the viewport runs
+ * off the edge on that side.
  */
 export function sceneOf(forest: Forest, viewport: Viewport, isNumeric = false): Scene {
   const { start: first, end: last, width, height } = viewport;
@@ -103,9 +104,24 @@ export function sceneOf(forest: Forest, viewport: Viewport, isNumeric = false): 
     Math.round(height - ((height - MARGIN) * Math.log(length)) / Math.log(last - first + 1));
 
   const branches = Array<string>(HUES).fill("");
+  const exits = Array<string>(HUES).fill("");
   const marks: Mark[] = [];
   // Each node waits with its nearest drawn ancestor, from which its branch starts.
   const stack: [node: number, above: Mark | undefined, hasBranch: boolean][] = [];
+
+  /** Leaves `node`, which splits out of view, and comes back to the first node below it that is in view. */
+  const detour = (factor: number, node: number, above: Mark | undefined): void => {
+    const below = descend(forest, node, viewport);
+    const [start, end] = [forest.start(below), forest.end(below)];
+    // Its parent splits where it starts or ends.
+    const edge = forest.start(forest.parent(below)) < start ? 0 : width;
+    const x = xOf(forest.isLeaf(below) ? start + 0.5 : forest.end(forest.left(below)));
+    const y = yOf(Math.min(end, last) - Math.max(start, first));
+    const turn = Math.round(Math.max(y - MARGIN / 2, ((above?.y ?? 0) + y) / 2));
+    exits[factor % HUES] +=
+      `${above ? `M${above.x} ${above.y}H${edge}` : ""}M${edge} ${turn}H${x}V${y}`;
+    stack.push([below, undefined, false]);
+  };
 
   const visit = (factor: number, [node, above, hasBranch]: (typeof stack)[number]): void => {
     const [start, end] = [forest.start(node), forest.end(node)];
@@ -119,7 +135,7 @@ export function sceneOf(forest: Forest, viewport: Viewport, isNumeric = false): 
     }
     const split = forest.end(forest.left(node));
     if (split <= first || split >= last) {
-      stack.push([descend(forest, node, viewport), above, hasBranch]);
+      detour(factor, node, above);
       return;
     }
     const [x, y] = [xOf(split), yOf(length)];
@@ -144,5 +160,5 @@ export function sceneOf(forest: Forest, viewport: Viewport, isNumeric = false): 
     .filter((length) => length <= last - first)
     .map((length) => ({ length, y: yOf(length) }));
   const letters = last - first <= DRAW_LIMIT ? lettersOf(forest, first, last, isNumeric) : [];
-  return { type: "scene", ...viewport, branches, marks, bands, levels, letters };
+  return { type: "scene", ...viewport, branches, exits, marks, bands, levels, letters };
 }

@@ -7,7 +7,8 @@ export function SequenceCard({
   identity,
   extract,
   repeatCount,
-}: Pick<LargeWordState, "identity" | "extract"> & { repeatCount: number }): VNode {
+  base,
+}: Pick<LargeWordState, "identity" | "extract"> & { repeatCount: number; base: number }): VNode {
   const circle = identity && "checksum" in identity ? identity : undefined;
   const pending = identity ? "None" : "…";
   return (
@@ -21,7 +22,7 @@ export function SequenceCard({
           <dt>Canonical start, as a circle</dt>
           <dd data-fact="start">
             {circle
-              ? `${grouped(circle.start)} along the ${circle.strand === "+" ? "given" : "other"} strand`
+              ? `${grouped(circle.start + base)} along the ${circle.strand === "+" ? "given" : "other"} strand`
               : pending}
           </dd>
         </div>

@@ -36,6 +36,7 @@ const FIELDS = {
   node: span,
   step: ordinal(1),
   run: span,
+  all: flag(false),
   psp: text("0 2 1 4 6 5 3 7"),
   tree: choice("left", "right", "cartesian"),
   format: choice("svg", ...TREE_FORMAT_NAMES),
@@ -44,6 +45,8 @@ const FIELDS = {
   file: text(""),
   record: ordinal(1),
   range: span,
+  part: span,
+  own: flag(false),
   input: choice("auto", ...INPUT_FORMAT_NAMES),
   encoding: text(""),
   keepcase: flag(false),
@@ -128,5 +131,5 @@ export function formatLink(link: Link): string {
 
 /** The change to another word, which forgets every place in the old one. */
 export function withWord(word: string): Partial<Link> {
-  return { word, subject: "word", node: "", step: 1, run: "", range: "" };
+  return { word, subject: "word", node: "", step: 1, run: "", range: "", part: "" };
 }

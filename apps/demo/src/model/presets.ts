@@ -10,6 +10,11 @@ export const WORDS = {
   DNA: "GGGCGGCGACCTCGCGGGTTTTCGCTAT",
 };
 
+/** Words whose left and right trees differ. */
+export const DIFFERING_WORDS = Object.fromEntries(
+  ["abc", "aabb", "aababb", "aaabbb", "abcdef", "aabbabb"].map((word) => [word, word]),
+);
+
 export const PERMUTATIONS = {
   "Four letters": "0 2 1 4 6 5 3 7",
   Binary: "1 0 4 3 5 2 6",

@@ -7,6 +7,8 @@ export type Cells = ArrayLike<number | string | undefined>;
 
 interface RowKind {
   readonly title: string;
+  /** What stands beside the row, if not the name that links use. */
+  readonly label?: string;
   readonly meaning: string;
   readonly cells: (analysis: Analysis, base: number) => Cells;
 }
@@ -24,10 +26,15 @@ export const ROWS: Record<string, RowKind> = {
   },
   period: {
     title: "Periods",
-    meaning: "the least period of the word so far",
+    meaning: "the least period of the whole word up to there",
     cells: ({ periods }) => periods,
   },
-  rank: { title: "Ranks", meaning: "the rank of the split after it", cells: rankCells },
+  rank: {
+    title: "Cut ranks",
+    label: "cut rank",
+    meaning: "the rank of the cut after the letter, counted within its factor",
+    cells: rankCells,
+  },
   lyndon: {
     title: "Lyndon array",
     meaning: "the length of the longest Lyndon word that starts there",

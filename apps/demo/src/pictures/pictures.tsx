@@ -9,9 +9,8 @@ import { Word } from "../components/word";
 import { longestFactor, type Analysis } from "../model/analysis";
 import { hue } from "../model/drawing";
 import type { Link } from "../model/link";
-import { NodeFacts } from "../views/node-facts";
+import { CutChoice } from "../views/cut-choice";
 import { PrefixList } from "../views/prefix-list";
-import { Verdict } from "../views/verdict";
 
 /** By code point, for two words of one length. */
 function compareWords(u: readonly string[], v: readonly string[]): number {
@@ -52,7 +51,6 @@ function Rotations({ letters }: Analysis): VNode {
 
 function Factors(analysis: Analysis): VNode {
   const { factors, text } = analysis;
-  if (factors.length === 1) return <Verdict {...analysis} />;
   return (
     <p class="factor-chain" role="status">
       {factors.map((factor, k) => (
@@ -61,6 +59,7 @@ function Factors(analysis: Analysis): VNode {
           <Word class={`chip ${hue(k)}`} text={text(factor)} />
         </span>
       ))}
+      {factors.length === 1 && <small> is a Lyndon word, so it is its only factor.</small>}
     </p>
   );
 }
@@ -71,7 +70,7 @@ function TreePicture(analysis: Analysis): VNode {
   return (
     <>
       <Figure label="Left Lyndon forest" drawing={left} letters={letters} selection={selection} />
-      <NodeFacts analysis={analysis} node={left.byKey.get(selection.active)} withRank={false} />
+      <CutChoice analysis={analysis} node={left.byKey.get(selection.active)} />
     </>
   );
 }
@@ -118,7 +117,7 @@ function Permutation(analysis: Analysis): VNode {
 export const PICTURES: Record<string, [(analysis: Analysis) => VNode, Partial<Link>]> = {
   rotations: [Rotations, { rows: "least" }],
   factors: [Factors, {}],
-  tree: [TreePicture, { view: "steps" }],
+  tree: [TreePicture, {}],
   order: [Order, {}],
   permutation: [Permutation, { view: "permutation", from: "word" }],
 };

@@ -48,11 +48,11 @@ export function CompareView({ link, update, analysis }: ViewProps): VNode {
         />
         <p class="caption">
           {other && <Word class="chip" text={text(other)} limit={20} />}
-          {other && !node && " is no node here."}
+          {other && !node && " is not a node here."}
           {node && !isInternal(node) && " is a leaf."}
           {node?.children.map((child, k) => (
             <>
-              {k === 0 ? " splits into " : " · "}
+              {k === 0 ? " is cut into " : " · "}
               <Word class="chip" text={text(child)} limit={20} />
             </>
           ))}
@@ -65,16 +65,21 @@ export function CompareView({ link, update, analysis }: ViewProps): VNode {
     <>
       <h2>
         {total === 0
-          ? "Every factor is a single letter, so there is nothing to split."
+          ? "Every factor is a single letter, so there is nothing to cut."
           : `The two forests share ${left.nodes.filter(isShared).length} of their ${total} internal nodes.`}
       </h2>
+      {total > 0 && left.nodes.filter(isShared).length === total && (
+        <p class="reason">
+          For this word the two are the same. They differ for each of the examples.
+        </p>
+      )}
       <p class="legend">
         <span class="key solid">the same letters form a node in both</span>
         <span class="key">in this forest only</span>
       </p>
       <div class="pair">
-        {side("Left forest", left, "Split after the longest proper Lyndon prefix.")}
-        {side("Right forest", right, "Split before the longest proper Lyndon suffix.")}
+        {side("Left forest", left, "Cut after the longest proper Lyndon prefix.")}
+        {side("Right forest", right, "Cut before the longest proper Lyndon suffix.")}
       </div>
       <Card title="Cartesian tree of the ranks">
         <p class="hint">
@@ -86,17 +91,17 @@ export function CompareView({ link, update, analysis }: ViewProps): VNode {
           drawing={cartesian}
           detached
           rankOf={(node) => ranks[node.split - 1]}
-          rows={[{ name: "rank", values: rankCells(analysis, +link.from1) }]}
+          rows={[{ name: "cut rank", values: rankCells(analysis, +link.from1) }]}
         />
       </Card>
       <div class="notes">
-        <Note title="Two ways to split">
+        <Note title="Two ways to cut">
           A Lyndon word can often be cut into two Lyndon words in several places. The left tree
           takes the last such place and the right tree the first.
         </Note>
         <Note title="The ranks alone give the left tree">
-          The Cartesian tree never looks at a letter, yet it is the left tree without its leaves: a
-          theorem of Dolce, Restivo and Reutenauer.
+          The Cartesian tree never looks at a letter, yet it is the left tree without its leaves.
+          This is a theorem of Dolce, Restivo and Reutenauer.
         </Note>
       </div>
     </>

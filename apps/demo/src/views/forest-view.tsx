@@ -9,6 +9,7 @@ import type { Scale } from "../components/tree";
 import { hue, isInternal, type DrawnNode } from "../model/drawing";
 import { chosenRows, ROWS } from "../model/rows";
 import type { LinkProps } from "../use-link";
+import { CutChoice, CutRule } from "./cut-choice";
 import { NodeFacts } from "./node-facts";
 import { PrefixList } from "./prefix-list";
 import { Verdict } from "./verdict";
@@ -43,7 +44,8 @@ export function ForestView({ link, update, analysis }: ViewProps): VNode {
   const rows = useMemo(
     () =>
       chosenRows(link.rows).map((name) => ({
-        name,
+        name: ROWS[name].label ?? name,
+        meaning: ROWS[name].meaning,
         values: ROWS[name].cells(analysis, +link.from1),
       })),
     [analysis, link.rows, link.from1],
@@ -75,6 +77,7 @@ export function ForestView({ link, update, analysis }: ViewProps): VNode {
   return (
     <>
       <Verdict {...analysis} />
+      <CutRule />
       <div class="with-aside">
         <div class="card">
           <Figure
@@ -88,36 +91,40 @@ export function ForestView({ link, update, analysis }: ViewProps): VNode {
             marks={(scale) => joined && brackets(joined, scale)}
             rows={rows.map((row) => ({
               ...row,
-              cellClass: (j) => row.name === "rank" && j + 1 === joined?.split && "hot",
+              cellClass: (j) => row.name === ROWS.rank.label && j + 1 === joined?.split && "hot",
             }))}
           />
           <NodeFacts analysis={analysis} node={active} />
         </div>
-        <PrefixList analysis={analysis} selection={selection} update={update} />
+        <CutChoice analysis={analysis} node={active} />
       </div>
       <RowPicker link={link} update={update} />
-      <div class="notes">
-        <Note title="Colours are factors">
-          Any word cuts in exactly one way into Lyndon words that never increase from left to right.
-          Each of these factors has its own colour and its own tree.
-        </Note>
-        <Note title="Circles are splits">
-          A circle stands for the Lyndon word under it. Its left branch <i>u</i> is the longest
-          shorter Lyndon word that it starts with. The rest, <i>v</i>, is always Lyndon too.
-        </Note>
-        <Note title="Numbers are ranks">
-          Each split ends a prefix of the factor. Repeat every prefix for ever and sort the results:
-          that is the infinite order, and ranks in it rise from the leaves to the root.
-        </Note>
-        <Note title="The rows">
-          Under each letter{rows.length === 0 && " stands its position"}
-          {rows.map(({ name }, k) => (
-            <span key={name}>
-              {k === 0 ? "," : ";"} <b>{name}</b> is {ROWS[name].meaning}
-            </span>
-          ))}
-          .
-        </Note>
+      <div class="with-aside">
+        <div class="notes">
+          <Note title="Colours are factors">
+            Every word divides in exactly one way into Lyndon words that never increase from left to
+            right. Each of these factors has its own colour and its own tree.
+          </Note>
+          <Note title="Circles are cuts">
+            A circle stands for the Lyndon word under it, and sits above the place where that word
+            is cut. Its two branches are the parts <i>u</i> and <i>v</i>.
+          </Note>
+          <Note title="Numbers are ranks">
+            Each cut ends a prefix of the factor. Repeat each of those prefixes for ever, and sort
+            the results. That is the infinite order, and the ranks in it rise from the leaves to the
+            root.
+          </Note>
+          <Note title="The rows">
+            The first row under the letters gives their positions.
+            {rows.map(({ name, meaning }) => (
+              <span key={name}>
+                {" "}
+                The row <b>{name}</b> gives {meaning}.
+              </span>
+            ))}
+          </Note>
+        </div>
+        <PrefixList analysis={analysis} selection={selection} update={update} />
       </div>
     </>
   );

@@ -5,22 +5,14 @@ import type { Analysis } from "../model/analysis";
 import { hue, isInternal, type DrawnNode } from "../model/drawing";
 
 /** What one node of the left forest stands for. */
-export function NodeFacts({
-  analysis,
-  node,
-  withRank = true,
-}: {
-  analysis: Analysis;
-  node?: DrawnNode;
-  withRank?: boolean;
-}): VNode {
+export function NodeFacts({ analysis, node }: { analysis: Analysis; node?: DrawnNode }): VNode {
   const { text, factors, ranks } = analysis;
   if (!node) {
     return (
       <p class="facts hint">
         <span>
-          <b>Point at a circle</b>, or tap it, to see what it stands for. By keyboard,{" "}
-          <kbd>Tab</kbd> to the tree and walk it with the arrow keys.
+          <b>Point at a circle</b>, or tap it, to see its word and how that is cut. Or press{" "}
+          <kbd>Tab</kbd> to reach the tree, and use the arrow keys.
         </span>
       </p>
     );
@@ -37,7 +29,7 @@ export function NodeFacts({
       </div>
       <div>
         <dt>
-          Split <i>u</i> · <i>v</i>
+          Cut <i>u</i> · <i>v</i>
         </dt>
         <dd data-fact="split">
           {isInternal(node) ? (
@@ -50,10 +42,10 @@ export function NodeFacts({
           )}
         </dd>
       </div>
-      {withRank && isInternal(node) && (
+      {isInternal(node) && (
         <>
           <div>
-            <dt>Prefix up to the split</dt>
+            <dt>Prefix up to the cut</dt>
             <dd data-fact="prefix">
               <Word class="chip accent" text={text({ start: factor.start, end: node.split })} />
             </dd>

@@ -1,9 +1,11 @@
 import { binaryWordFromPsp, LyndonError, periodsFromPsp, wordFromPsp } from "@lyndon/core";
 import { parsePermutation } from "@lyndon/reader";
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
+import { useContext, useMemo, useState } from "preact/hooks";
 import { Presets, TextField } from "../components/controls";
+import { DisplayContext } from "../components/display";
 import { Figure } from "../components/figure";
+import { useSelection } from "../components/roving";
 import { Note } from "../components/section";
 import { Word } from "../components/word";
 import { analyse, longestFactor, type Analysis } from "../model/analysis";
@@ -11,7 +13,9 @@ import { messageOf } from "../model/errors";
 import { DRAW_LIMIT } from "../model/letters";
 import { withWord } from "../model/link";
 import { PERMUTATIONS } from "../model/presets";
+import { rankCells } from "../model/rows";
 import type { LinkProps, Update } from "../use-link";
+import { PrefixList } from "./prefix-list";
 
 interface Recovered {
   readonly least: string;
@@ -26,66 +30,95 @@ function recover(text: string): Recovered | { verdict: string; reason: string } 
     return { least, binary: binaryWordFromPsp(psp), periods: periodsFromPsp(psp) };
   } catch (error) {
     const isPermutation = error instanceof LyndonError && error.code === "NOT_PSP";
-    const verdict = isPermutation ? "This permutation is no PSP." : "This is not a permutation.";
+    const verdict = isPermutation
+      ? "No Lyndon word has this permutation."
+      : "This is not a permutation.";
     return { verdict, reason: messageOf(error) };
   }
 }
 
-function Words({ least, binary, periods, update }: Recovered & { update: Update }): VNode {
+/** The text with each number raised. A link always counts from 0, whatever the page shows. */
+function shifted(text: string, by: number): string {
+  return by === 0 ? text : text.replace(/-?\d+/g, (number) => String(BigInt(number) + BigInt(by)));
+}
+
+/** `own` is the user's Lyndon word, if the permutation came from one. */
+function Words({
+  least,
+  binary,
+  periods,
+  update,
+  own,
+}: Recovered & { update: Update; own?: Analysis }): VNode {
+  const display = useContext(DisplayContext);
+  const selection = useSelection(...useState(""));
   const analysis = useMemo(
     () =>
       least.length > DRAW_LIMIT ? undefined : analyse(Array.from(least), { descending: false }),
     [least],
   );
   return (
-    <>
-      <h2>This is the prefix standard permutation of a Lyndon word.</h2>
-      <div class="card">
-        {analysis && (
-          <Figure
-            label="Left tree of the least word"
-            drawing={analysis.left}
-            letters={analysis.letters}
-            rankOf={(node) => analysis.ranks[node.split - 1]}
-            rows={[
-              { name: "period", values: periods },
-              { name: "rank", values: analysis.ranks },
-            ]}
-          />
-        )}
-        <dl class="facts">
-          <div>
-            <dt>Least word</dt>
-            <dd data-fact="least">
-              <Word class="chip hue-0" text={least} limit={DRAW_LIMIT} />
-            </dd>
-          </div>
-          <div>
-            <dt>Binary word</dt>
-            <dd data-fact="binary">
-              {binary === undefined ? (
-                "None: two letters are not enough."
-              ) : (
-                <Word class="chip hue-0" text={binary} limit={DRAW_LIMIT} />
-              )}
-            </dd>
-          </div>
-          {!analysis && (
-            <div>
-              <dt>First {DRAW_LIMIT} periods</dt>
-              <dd>{periods.subarray(0, DRAW_LIMIT).join(" ")}</dd>
-            </div>
+    <DisplayContext.Provider value={{ ...display, origin: 0 }}>
+      <h2>
+        The least word with this permutation is <Word class="chip hue-0" text={least} limit={24} />,
+        and this is its tree.
+      </h2>
+      <div class="with-aside">
+        <div class="card">
+          {own && own.letters.join("") !== least && (
+            <p class="hint">
+              Your <Word text={own.letters.join("")} limit={24} /> has other letters, but its tree
+              has the same shape and ranks. The list shows its sorted prefixes.
+            </p>
           )}
-        </dl>
-        <button
-          onClick={() => {
-            update({ ...withWord(least), view: "forest", order: "", reverse: false }, "push");
-          }}
-        >
-          Explore the least word
-        </button>
+          {analysis && (
+            <Figure
+              label="Left tree of the least word"
+              drawing={analysis.left}
+              letters={analysis.letters}
+              selection={selection}
+              rankOf={(node) => analysis.ranks[node.split - 1]}
+              rows={[
+                { name: "period", values: periods },
+                { name: "cut rank", values: rankCells(analysis, display.base) },
+              ]}
+            />
+          )}
+          <dl class="facts">
+            <div>
+              <dt>Least word</dt>
+              <dd data-fact="least">
+                <Word class="chip hue-0" text={least} limit={DRAW_LIMIT} />
+              </dd>
+            </div>
+            <div>
+              <dt>Binary word</dt>
+              <dd data-fact="binary">
+                {binary === undefined ? (
+                  "None: two letters are not enough."
+                ) : (
+                  <Word class="chip hue-0" text={binary} limit={DRAW_LIMIT} />
+                )}
+              </dd>
+            </div>
+            {!analysis && (
+              <div>
+                <dt>First {DRAW_LIMIT} periods</dt>
+                <dd>{periods.subarray(0, DRAW_LIMIT).join(" ")}</dd>
+              </div>
+            )}
+          </dl>
+          <button
+            onClick={() => {
+              update({ ...withWord(least), view: "forest", order: "", reverse: false }, "push");
+            }}
+          >
+            Explore the least word
+          </button>
+        </div>
+        {analysis && <PrefixList analysis={own ?? analysis} selection={selection} />}
       </div>
-    </>
+    </DisplayContext.Provider>
   );
 }
 
@@ -97,6 +130,9 @@ export function PermutationView({
 }: LinkProps & { analysis?: Analysis }): VNode {
   const factor = analysis && longestFactor(analysis);
   const text = factor?.psp.join(" ") ?? link.psp;
+  const own =
+    analysis && factor && analyse(analysis.letters.slice(factor.start, factor.end), analysis.order);
+  const base = Number(link.from1);
   const result = useMemo(() => (text.trim() ? recover(text) : undefined), [text]);
   return (
     <>
@@ -104,10 +140,10 @@ export function PermutationView({
         <TextField
           class="main-field"
           label="Permutation"
-          placeholder="0 2 1"
-          value={text}
+          placeholder={shifted("0 2 1", base)}
+          value={shifted(text, base)}
           onChange={(psp) => {
-            update({ psp, from: "psp" });
+            update({ psp: shifted(psp, -base), from: "psp" });
           }}
         />
         <Presets
@@ -129,19 +165,23 @@ export function PermutationView({
         </p>
       )}
       {!result ? (
-        <h2>Type the numbers from 0 upwards, in any order.</h2>
+        <h2>Type the numbers from {base} upwards, in any order.</h2>
       ) : "least" in result ? (
-        <Words {...result} update={update} />
+        <Words {...result} update={update} own={own} />
       ) : (
         <div role="alert">
           <h2>{result.verdict}</h2>
-          <p class="notice problem">{result.reason}</p>
+          <p class="notice problem">
+            {result.reason}
+            {link.from1 && " (This message counts from 0.)"}
+          </p>
         </div>
       )}
       <div class="notes">
         <Note title="From a word to a permutation">
           Sort the proper prefixes of a Lyndon word in the infinite order, and name each by the
-          position of its last letter, from 0. That list is its prefix standard permutation, or PSP.
+          position of its last letter, from {base}. That list is its prefix standard permutation, or
+          PSP.
         </Note>
         <Note title="And back">
           A PSP fixes the tree and the period of every prefix. Many words may share it, but only one

@@ -50,7 +50,7 @@ export function PrefixList({ analysis, selection, update }: Props): VNode {
       <h3>Prefixes in the infinite order</h3>
       <p class="hint">
         {keys.length > 0
-          ? "Each is repeated for ever, then sorted. In a tie, the longer goes first."
+          ? "Each prefix is repeated for ever, and the results are sorted. In a tie, the longer prefix comes first."
           : "Every factor is a single letter, so there are no prefixes to sort."}
       </p>
       {keys.length > 0 && (

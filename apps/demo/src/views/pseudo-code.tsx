@@ -2,12 +2,12 @@ import type { TraceStep } from "@lyndon/trees";
 import type { VNode } from "preact";
 
 const LINES = [
-  ["first", "at the first letter, suffix and period are 1"],
-  ["compare", "while a letter j is left: compare it with the one a period before"],
-  ["equal", "  equal: copy suffix[j] from the first repeat"],
-  ["greater", "  greater: suffix[j] and period are the factor’s length so far"],
-  ["smaller", "  smaller: each whole repeat is a factor; move j to just after them"],
-  ["begin", "    begin a factor: suffix[j] and period are 1"],
+  ["first", "at the first letter, suffix is 1, and that letter is the unit"],
+  ["compare", "while a letter j is left: compare it with the letter one unit earlier"],
+  ["equal", "  equal: copy suffix[j] from the first copy of the unit"],
+  ["greater", "  greater: the factor so far is the new unit, and suffix[j] is its length"],
+  ["smaller", "  smaller: each whole copy of the unit is a factor; move j to just after them"],
+  ["begin", "    begin a factor: suffix[j] is 1, and that letter is the unit"],
   ["join", "  while the tree at j is shorter than suffix[j]: join it to the one on its left"],
   ["end", "return the trees"],
 ] as const;

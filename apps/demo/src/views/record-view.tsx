@@ -1,8 +1,10 @@
 import { counted } from "@lyndon/front";
 import type { VNode } from "preact";
+import { useEffect, useMemo } from "preact/hooks";
 import { Reading } from "../large/reading";
 import { Opened } from "../large/large-word";
 import { shownName } from "../model/letters";
+import { drawnPart } from "../model/part";
 import type { LinkProps } from "../use-link";
 import type { OpenFile } from "../use-open-file";
 import { WordView } from "./word-view";
@@ -14,6 +16,15 @@ export function RecordView({
   opened: { file, state },
 }: LinkProps & { opened: OpenFile }): VNode {
   const summary = file && state.status.type === "summary" ? state.status : undefined;
+  const { start, end } = drawnPart(summary?.length ?? 0, link.part);
+  // The worker holds the word, and gives the letters of any picture that has few enough.
+  const isFetched = start > 0 && link.view !== "forest" && link.view !== "download";
+  useEffect(() => {
+    if (isFetched) state.show({ start, end, width: end - start, height: 1 });
+  }, [isFetched, start, end, summary]);
+  const { scene } = state;
+  const head = useMemo(() => summary?.head.slice(0, end), [summary, end]);
+  const letters = !isFetched ? head : scene?.start === start && scene.end === end && scene.letters;
   const overview = file && summary && (
     <Opened {...{ link, update, summary }} {...state} source={file} />
   );
@@ -31,19 +42,20 @@ export function RecordView({
         </p>
         <button
           onClick={() => {
-            update({ subject: "word", range: "", node: "", step: 1, run: "" }, "push");
+            update({ subject: "word", range: "", part: "", node: "", step: 1, run: "" }, "push");
           }}
         >
           Type a word instead
         </button>
       </section>
       {file && <Reading state={state} />}
-      {file && summary && (
+      {file && summary && letters && (
         <WordView
           {...{ link, update, overview }}
           subject={{
             source: file,
-            head: summary.head,
+            origin: start,
+            letters,
             length: summary.length,
             isNumeric: summary.isNumeric,
           }}

@@ -4,11 +4,12 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { classes } from "../components/classes";
 import { Bracket } from "../components/bracket";
+import { Check } from "../components/controls";
 import { Figure } from "../components/figure";
 import { option, rove, useSelection, type Selection } from "../components/roving";
 import { Card, Note } from "../components/section";
 import type { Scale } from "../components/tree";
-import { Nth } from "../components/position";
+import { Position } from "../components/position";
 import { LetterOrder, Word } from "../components/word";
 import type { Analysis } from "../model/analysis";
 import { draw, type Drawing } from "../model/drawing";
@@ -41,7 +42,7 @@ function sidesOf({ letters, order }: Analysis, runs: readonly Run[]): Side[] {
 
 function RootBracket({ drawing, ...place }: { scale: Scale; span: Span; drawing: Drawing }): VNode {
   const isNode = drawing.byKey.has(spanKey(place.span));
-  const look = isNode ? { class: "accent" } : { class: "accent missing", text: "no node" };
+  const look = isNode ? { class: "accent" } : { class: "accent missing", text: "not a node" };
   return <Bracket {...place} {...look} drop={9} />;
 }
 
@@ -65,7 +66,7 @@ function RunList(props: { analysis: Analysis; runs: Run[]; selection: Selection 
         >
           <Word text={analysis.text(run)} limit={16} />{" "}
           <small>
-            at <Nth of={run.start} />
+            at <Position of={run.start} />
           </small>
         </div>
       ))}
@@ -132,46 +133,61 @@ export function RunsView({ link, update, analysis }: ViewProps): VNode {
       <h2>
         {runs.length === 0
           ? "Nothing in this word repeats back to back, so it has no runs."
-          : `${counted(runs.length, "run")} with ${counted(runs.flatMap((run) => run.roots).length, "root")}: ` +
-            `${nodesIn("right", runs)} in the right forests, ${nodesIn("left", runs)} in the left.`}
+          : `This word has ${counted(runs.length, "run")}.`}
       </h2>
+      <p class="rule">
+        A <dfn>run</dfn> is a stretch that repeats a unit at least twice in a row, and that cannot
+        be extended in either direction. Its <dfn>root</dfn> is the rotation of the unit that is a
+        Lyndon word, either in your order of the letters or in its reverse.
+      </p>
       {/* Not the run under the pointer: a sentence of another length would move the bars. */}
       {picked && (
         <div class="card">
           <RunList analysis={analysis} runs={runs} selection={selection} />
           <p class="sentence">
-            <Word class="chip accent" text={text(picked)} limit={24} /> has period {picked.period}{" "}
-            and exponent {+((picked.end - picked.start) / picked.period).toFixed(2)}. Its root{" "}
-            <Word class="chip" text={text(picked.roots[0])} limit={24} /> is Lyndon in the{" "}
-            {picked.descending ? "reversed" : "chosen"} order. Occurrences that are nodes:{" "}
-            {nodesIn("right", [picked])} of {picked.roots.length} in the right forest,{" "}
-            {nodesIn("left", [picked])} in the left.
+            <Word class="chip accent" text={text(picked)} limit={24} /> has period {picked.period},
+            which is the length of its unit. It holds{" "}
+            {+((picked.end - picked.start) / picked.period).toFixed(2)} copies of that unit. Its
+            root <Word class="chip" text={text(picked.roots[0])} limit={24} /> is Lyndon in the{" "}
+            {picked.descending ? "reversed" : "chosen"} order.
+            {link.all &&
+              ` Occurrences that are nodes: ${nodesIn("right", [picked])} of ${picked.roots.length} in the right forest, ${nodesIn("left", [picked])} in the left.`}
           </p>
         </div>
       )}
       <p class="legend">
-        <span class="key bar">a run, cut into periods</span>
+        <span class="key bar">a run, divided into its units</span>
         <span class="key solid">a root of some run</span>
         <span class="key fresh">a root of this run</span>
       </p>
-      <div class="pair">
-        {forest("right", false)}
-        {forest("right", true)}
-        {forest("left", false)}
-        {forest("left", true)}
+      <div class={link.all ? "pair" : "stack"}>
+        {forest("right", !link.all && !!picked?.descending)}
+        {link.all && forest("right", true)}
+        {link.all && forest("left", false)}
+        {link.all && forest("left", true)}
       </div>
+      <Check
+        label="Show the right and left forests of both orders"
+        value={link.all}
+        onChange={(all) => {
+          update({ all });
+        }}
+      />
+      {link.all && runs.length > 0 && (
+        <p class="reason">
+          All runs together have {counted(runs.flatMap((run) => run.roots).length, "root")}. The
+          right forests have {nodesIn("right", runs)} of them as nodes, and the left forests have{" "}
+          {nodesIn("left", runs)}.
+        </p>
+      )}
       <div class="notes">
-        <Note title="Runs and roots">
-          A run is a stretch that repeats its period at least twice and cannot be extended. A root
-          is one period of it that is a Lyndon word.
-        </Note>
         <Note title="The right forests hold them all">
           Under the alphabet’s order or its reverse, every run has a root that is a node of the
           right forest (Bannai and others, 2017). Each run is drawn with that order.
         </Note>
         <Note title="The left forest is an open question">
-          The paper asks whether runs are connected with the nodes of the left forest. Here the same
-          roots are looked up in the left forest of the same order.
+          The paper asks whether runs are connected with the nodes of the left forest. Show all the
+          forests to look for the same roots in the left one.
         </Note>
       </div>
     </>

@@ -1,7 +1,7 @@
 import { counted } from "@lyndon/front";
 import type { TraceStep } from "@lyndon/trees";
 import type { VNode } from "preact";
-import { Nth } from "../components/position";
+import { Position } from "../components/position";
 import { Word } from "../components/word";
 import type { Analysis } from "../model/analysis";
 
@@ -23,19 +23,19 @@ export function StepSentence({ analysis, step }: { analysis: Analysis; step?: Tr
       if (step.order === 0) {
         return (
           <>
-            The next letter {next} is the one that the period predicts, so{" "}
+            The next letter {next} is the one that the unit predicts, so{" "}
             {piece(step.factorStart, step.factorStart + step.period)} goes on repeating.
           </>
         );
       }
       return step.order > 0 ? (
         <>
-          The next letter {next} is greater than the {expected} that the period predicts, so all of{" "}
+          The next letter {next} is greater than the {expected} that the unit predicts, so all of{" "}
           {piece(step.factorStart, step.position + 1)} is one Lyndon word.
         </>
       ) : (
         <>
-          The next letter {next} is smaller than the {expected} that the period predicts, so the
+          The next letter {next} is smaller than the {expected} that the unit predicts, so the
           factor cannot grow any further.
         </>
       );
@@ -44,20 +44,21 @@ export function StepSentence({ analysis, step }: { analysis: Analysis; step?: Tr
       if (step.copiedFrom >= 0) {
         return (
           <>
-            Inside a repeat all is as in the first copy, so position <Nth of={step.position} />{" "}
-            takes its suffix length, {step.value}, from position <Nth of={step.copiedFrom} />.
+            Each copy of the unit has the same entries as the first, so position{" "}
+            <Position of={step.position} /> takes its suffix length, {step.value}, from position{" "}
+            <Position of={step.copiedFrom} />.
           </>
         );
       }
       return step.value === 1 ? (
         <>
           A factor starts with {piece(step.position)}, and a single letter is a Lyndon word, so its
-          suffix length and the period are 1.
+          suffix length is 1, and it becomes the unit.
         </>
       ) : (
         <>
           The longest Lyndon word that ends here is {piece(step.factorStart, step.position + 1)}, so
-          its length, {step.value}, goes in the table and becomes the period.
+          its length, {step.value}, goes in the table. That word becomes the unit.
         </>
       );
     case "node": {
@@ -76,7 +77,7 @@ export function StepSentence({ analysis, step }: { analysis: Analysis; step?: Tr
         <>
           That finishes the factor {piece(step.previousStart, step.previousStart + length)}
           {step.copies > 1 && `, ${step.copies} times over`}, and the scan starts afresh at position{" "}
-          <Nth of={step.factorStart} />.
+          <Position of={step.factorStart} />.
         </>
       );
     }

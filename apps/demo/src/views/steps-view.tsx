@@ -30,7 +30,7 @@ function StepMarks(props: { scale: Scale; step: TraceStep; position: number }): 
   const copies = Array.from({ length: Math.ceil((end - factorStart) / period) }, (_, k) => {
     const start = factorStart + k * period;
     const span = { start, end: Math.min(end, start + period) };
-    const look = k === 0 ? { class: "period", text: `period ${period}` } : { class: "period copy" };
+    const look = k === 0 ? { class: "period", text: "unit" } : { class: "period copy" };
     return <Bracket key={k} scale={scale} span={span} drop={38} {...look} />;
   });
   if (step.type !== "comparison") return <>{copies}</>;
@@ -60,7 +60,7 @@ export function StepsView({ link, update, analysis }: ViewProps): VNode {
 
   return (
     <>
-      <h2>One scan from left to right builds the whole forest.</h2>
+      <h2>One scan from left to right builds the whole left Lyndon forest.</h2>
       <div class="with-aside">
         <div class="card">
           <Player
@@ -89,6 +89,7 @@ export function StepsView({ link, update, analysis }: ViewProps): VNode {
             }
             below={52}
             follow={position}
+            showsLetters
             marks={(scale) => step && <StepMarks scale={scale} step={step} position={position} />}
             rows={[
               {
@@ -110,15 +111,16 @@ export function StepsView({ link, update, analysis }: ViewProps): VNode {
       </div>
       <div class="notes">
         <Note title="Compare">
-          The letters read since the last finished factor repeat one Lyndon word, whose length is
-          the period. It predicts the next letter, which is equal, greater or smaller.
+          The letters read since the last finished factor repeat one Lyndon word, which we call the
+          unit. The paper calls its length <i>per</i>. The unit predicts the next letter, and the
+          real letter is equal, greater or smaller.
         </Note>
         <Note title="Record">
           The suffix row keeps the length of the longest Lyndon word that ends at each letter. It is
-          copied from the first repeat, or it reaches back to the start of the factor.
+          copied from the first copy of the unit, or it reaches back to the start of the factor.
         </Note>
         <Note title="Join">
-          The trees inside that Lyndon word are joined from right to left. Nodes are born in the
+          The trees inside that Lyndon word are joined from right to left. Nodes are made in the
           order of their ranks, and a factor gets its colour once it is finished.
         </Note>
       </div>

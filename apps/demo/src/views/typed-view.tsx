@@ -2,23 +2,26 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { WordBar } from "../components/word-bar";
 import { LargeWord } from "../large/large-word";
-import { DRAW_LIMIT, firstLetters, letterCount } from "../model/letters";
+import { firstLetters, letterCount } from "../model/letters";
+import { drawnPart } from "../model/part";
 import type { LinkProps } from "../use-link";
 import type { OpenFile } from "../use-open-file";
 import { WordView } from "./word-view";
 
 /** The views of a word, when the subject is the typed one. */
 export function TypedView({ link, update, opened }: LinkProps & { opened: OpenFile }): VNode {
-  const { word } = link;
-  const subject = useMemo(
-    () => ({
+  const { word, part } = link;
+  const subject = useMemo(() => {
+    const length = letterCount(word);
+    const { start, end } = drawnPart(length, part);
+    return {
       source: word,
-      length: letterCount(word),
-      head: firstLetters(word, DRAW_LIMIT),
+      length,
+      origin: start,
+      letters: firstLetters(word, end).slice(start),
       isNumeric: false,
-    }),
-    [word],
-  );
+    };
+  }, [word, part]);
   const openAsFile = (file: File): void => {
     update({ view: "file" }, "push");
     opened.open(file);

@@ -1,4 +1,4 @@
-import { lyndonBoundaries } from "@lyndon/core";
+import { leastRotation, lyndonBoundaries } from "@lyndon/core";
 import type { VNode } from "preact";
 import { Word } from "../components/word";
 import type { Analysis } from "../model/analysis";
@@ -25,6 +25,17 @@ function CaseNotice({ letters, order, factors }: Analysis): VNode | null {
   );
 }
 
+function WhyNotLyndon({ letters, order }: Analysis): VNode {
+  const start = leastRotation(letters, order);
+  if (start === 0) return <>it equals one of its other rotations</>;
+  const rotation = [...letters.slice(start), ...letters.slice(0, start)].join("");
+  return (
+    <>
+      its rotation <Word text={rotation} limit={24} /> comes first
+    </>
+  );
+}
+
 export function Verdict(analysis: Analysis): VNode {
   const { factors, text } = analysis;
   const chips = factors
@@ -33,16 +44,16 @@ export function Verdict(analysis: Analysis): VNode {
   return (
     <>
       {factors.length === 1 ? (
-        <h2>{chips} is a Lyndon word, so it has one tree.</h2>
+        <h2>The left Lyndon tree of the Lyndon word {chips}</h2>
       ) : (
         <div>
           <h2>
-            This is no Lyndon word, but it cuts into {factors.length} of them: {chips}
+            The left Lyndon forest of {chips}
             {factors.length > chips.length && "…"}
           </h2>
           <p class="reason">
-            A Lyndon word comes before each of its endings in the dictionary, but the ending{" "}
-            <Word text={text(factors[factors.length - 1])} limit={24} /> comes before this word.
+            This is not a Lyndon word, because <WhyNotLyndon {...analysis} />. It divides into{" "}
+            {factors.length} Lyndon words, its factors, and each has its own tree.
           </p>
         </div>
       )}

@@ -1,8 +1,9 @@
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
+import { useContext, useMemo } from "preact/hooks";
+import { DisplayContext } from "../components/display";
+import { Position } from "../components/position";
 import { LargeDownload } from "../large/large-download";
 import { analyse } from "../model/analysis";
-import { DRAW_LIMIT } from "../model/letters";
 import { orderFor } from "../model/order";
 import type { LinkProps } from "../use-link";
 import { CompareView } from "./compare-view";
@@ -16,8 +17,9 @@ import { StepsView } from "./steps-view";
 export interface Subject {
   readonly source: File | string;
   readonly length: number;
-  /** The first letters, as many as can be drawn node by node. */
-  readonly head: readonly string[];
+  /** The letters that are drawn node by node, and the position of the first. */
+  readonly letters: readonly string[];
+  readonly origin: number;
   readonly isNumeric: boolean;
 }
 
@@ -29,12 +31,13 @@ interface Props extends LinkProps {
 
 export function WordView({ link, update, subject, overview }: Props): VNode | undefined {
   const { order, reverse, view } = link;
-  const { source, length, head, isNumeric } = subject;
+  const { source, length, letters, origin, isNumeric } = subject;
   const analysis = useMemo(
-    () => analyse([...head], orderFor(head, order, reverse)),
-    [head, order, reverse],
+    () => analyse([...letters], orderFor(letters, order, reverse)),
+    [letters, order, reverse],
   );
-  const isLong = head.length < length;
+  const isLong = letters.length < length;
+  const display = useContext(DisplayContext);
   const props = { link, update, analysis };
 
   const isOwnPermutation = view === "permutation" && (link.from === "psp" || length === 0);
@@ -57,11 +60,11 @@ export function WordView({ link, update, subject, overview }: Props): VNode | un
     );
   }
   return (
-    <>
+    <DisplayContext.Provider value={{ ...display, origin }}>
       {isLong && !isOwnPermutation && (
         <p class="notice" role="status">
-          This view takes the first {DRAW_LIMIT} letters as its word. Forest shows all of them
-          {view === "runs" && ", with the microsatellites of a sequence"}.
+          This view takes the {letters.length} letters from position <Position of={0} /> as its
+          word. To choose other letters, zoom to them in Forest.
         </p>
       )}
       {view === "forest" && <ForestView {...props} />}
@@ -72,6 +75,6 @@ export function WordView({ link, update, subject, overview }: Props): VNode | un
       {view === "permutation" && (
         <PermutationView {...props} analysis={isOwnPermutation ? undefined : analysis} />
       )}
-    </>
+    </DisplayContext.Provider>
   );
 }

@@ -35,4 +35,4 @@ export function writeRanges(
 }
 
 export const SHOW_ALL_HINT =
-  "Too long to show. For all of it, add -o PATH or pipe it on: | less -S\n";
+  "This is too long to show. To get all of it, add -o PATH, or pipe it into less -S.\n";
