@@ -14,6 +14,9 @@ export class CompactBrackets implements BracketCounts {
   private start = 0;
   private end = 0;
   private head = 0;
+  /** Where the factor's largest tree in `counts` is. Every other tree starts alike, but for its first count. */
+  private model = 0;
+  private modelSize = 0;
 
   constructor(
     private readonly bits: FactorBits,
@@ -35,6 +38,7 @@ export class CompactBrackets implements BracketCounts {
     this.counts = counts;
     this.from = from;
     this.to = to;
+    this.modelSize = 0;
     if (this.end > from) this.tree(this.start, this.end - this.start, 0);
     while (this.end < to) {
       this.enterFactor(this.end);
@@ -46,6 +50,7 @@ export class CompactBrackets implements BracketCounts {
     const { bits } = this;
     const w = start >> 5;
     this.start = start;
+    this.modelSize = 0;
     this.end = bits.startAfter(start);
     const later = this.end >> 5 > w ? (bits.marksAt(w + 1) << 1) << ~start : 0;
     this.head = (bits.marksAt(w) >>> start) | later;
@@ -56,7 +61,7 @@ export class CompactBrackets implements BracketCounts {
     const { from } = this;
     if (origin >= from) this.counts[origin - from] = opens + this.prefixCount(size) - 1;
     // The segments of its first `done` letters are written, or lie before the range.
-    let done = origin >= from ? 1 : this.longestPrefix(from - origin);
+    let done = origin >= from ? this.copyModel(origin, size) : this.longestPrefix(from - origin);
     while (done < size && origin + done < this.to) {
       const ahead = done < 32 ? this.head >> done : 0;
       const next =
@@ -64,6 +69,18 @@ export class CompactBrackets implements BracketCounts {
       this.segment(origin + done, next - done - 1);
       done = next;
     }
+    if (origin < from || origin + size > this.to || size <= this.modelSize) return;
+    this.model = origin - from;
+    this.modelSize = size;
+  }
+
+  /** Copies what the tree at `origin` shares with the model, and gives the length of that part. */
+  private copyModel(origin: number, size: number): number {
+    const shared = Math.min(size, this.modelSize);
+    if (shared < 8) return 1;
+    const count = Math.min(shared, this.to - origin);
+    this.counts.copyWithin(origin - this.from + 1, this.model + 1, this.model + count);
+    return shared;
   }
 
   /** The `matched` letters from `at`, which repeat the factor's start, and the greater one after. */
@@ -75,14 +92,9 @@ export class CompactBrackets implements BracketCounts {
       const size = this.longestPrefix(last - at);
       const copies = size === 1 ? last - at : ((last - at) / size) | 0;
       const end = Math.min(at + copies * size, to);
-      for (
-        let origin = at >= from ? at : from - ((from - at) % size);
-        origin < end;
-        origin += size
-      ) {
-        if (size === 1) counts[origin - from] = 1;
-        else this.tree(origin, size, 1);
-      }
+      const first = at >= from ? at : from - ((from - at) % size);
+      if (size === 1) for (let k = first - from; k < end - from; k++) counts[k] = 1;
+      else for (let origin = first; origin < end; origin += size) this.tree(origin, size, 1);
       at += copies * size;
       closes += copies;
     }
