@@ -33,6 +33,9 @@ const DEFAULTS = {
   letters: 2,
   sort: "word",
   down: false,
+  all: false,
+  part: "",
+  own: false,
 };
 
 test.each([
@@ -43,6 +46,7 @@ test.each([
   ["#word=ab&view=steps&step=3", { word: "ab", view: "steps", step: 3 }],
   ["#word=ab&view=compare", { word: "ab", view: "compare" }],
   ["#word=aa&view=runs&run=0-2", { word: "aa", view: "runs", run: "0-2" }],
+  ["#word=a&all=1&part=2-5&own=1", { word: "a", all: true, part: "2-5", own: true }],
   ["#word=a&view=permutation&psp=1%200", { word: "a", view: "permutation", psp: "1 0" }],
   [
     "#word=a&view=download&tree=cartesian&format=tikz&labels=positions&ranks=1",

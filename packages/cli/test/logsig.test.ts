@@ -133,3 +133,14 @@ test("users' text stays text in CSV, as another reader finds", async () => {
     ...["'=1+1", 'a,"b"\nc', "'-2+3", "-1"].map((name) => [name, "0"]),
   ]);
 });
+
+test.each(["0", "10,20", "1.5,2.25,10,20,30"])(
+  "a table of %s fits the heap or is refused",
+  (row) => {
+    const statuses = [1e5, 2e5, 3e5, 4e5, 2e6].map((count) => {
+      const folder = scratch({ table: `${row}\n`.repeat(count) });
+      return shell("NODE_OPTIONS=--max-old-space-size=128 lyndon logsig -n 1 table", folder).status;
+    });
+    expect(statuses.join("")).toMatch(/^0+2+$/);
+  },
+);

@@ -15,7 +15,8 @@ export function CutRule(): VNode {
     <p class="rule">
       <b>To cut a Lyndon word</b>, find its longest proper prefix (shorter than the word) that is a
       Lyndon word, and cut there. Both parts are Lyndon words. Cut them in the same way, down to
-      single letters. These cuts form its <dfn>left Lyndon tree</dfn>.
+      single letters. These cuts form its <dfn>left Lyndon tree</dfn>. Each circle is a cut; the
+      numbers and rows are explained below the figure.
     </p>
   );
 }
@@ -54,7 +55,8 @@ export function CutChoice({
   return (
     <section class="card cut">
       <h3>
-        Where is <Word class={chip} text={text(node)} limit={SHOWN} /> cut?
+        {selected ? "Where is" : "For example, where is"}{" "}
+        <Word class={chip} text={text(node)} limit={SHOWN} /> cut?
       </h3>
       {isInternal(node) && (
         <p>

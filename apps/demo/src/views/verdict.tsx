@@ -52,8 +52,9 @@ export function Verdict(analysis: Analysis): VNode {
             {factors.length > chips.length && "…"}
           </h2>
           <p class="reason">
-            This is not a Lyndon word, because <WhyNotLyndon {...analysis} />. It divides into{" "}
-            {factors.length} Lyndon words, its factors, and each has its own tree.
+            The whole word is not a Lyndon word, because <WhyNotLyndon {...analysis} />. It divides
+            in just one way into Lyndon words that never increase from left to right, and each of
+            these {factors.length} factors has its own tree.
           </p>
         </div>
       )}

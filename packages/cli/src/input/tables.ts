@@ -26,15 +26,16 @@ export function tableFlags(): Option[] {
   ];
 }
 
-/** A short cell becomes a string, and a share of two arrays. */
-const HEAP_PER_BYTE = 40;
+/** A short cell becomes a string and a share of three arrays. A row becomes an object and two arrays. */
+const HEAP_PER_BYTE = 20;
+const HEAP_PER_LINE = 260;
 
 export async function pathsIn(
   session: Session,
   source: Source,
   flags: TableFlags & FileFlags,
 ): Promise<PathTable> {
-  const text = await wholeText(source, HEAP_PER_BYTE, flags.encoding);
+  const text = await wholeText(source, HEAP_PER_BYTE, flags.encoding, HEAP_PER_LINE);
   try {
     return readPaths(text, flags, (message) => {
       session.warn(`${source.name}: ${message}`);

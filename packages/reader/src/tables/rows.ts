@@ -48,7 +48,7 @@ function closingQuote(text: string, at: number): number {
 export function rowsOf(text: string, separator: string): Row[] {
   const code = separator.charCodeAt(0);
   const rows: Row[] = [];
-  let cells: string[] = [];
+  const cells: string[] = [];
   for (let at = 0, number = 1; at <= text.length; at++) {
     while (text.charCodeAt(at) === 0x20) at++;
     let quoted = "";
@@ -68,8 +68,9 @@ export function rowsOf(text: string, separator: string): Row[] {
     if (next === 0x0d && text.charCodeAt(at + 1) === 0x0a) at++;
     const width = cells.length;
     while (cells.at(-1) === "") cells.pop();
-    if (cells.length > 0) rows.push({ number, cells, width });
-    cells = [];
+    // The copy has no spare capacity, which would be most of a short row's memory.
+    if (cells.length > 0) rows.push({ number, cells: cells.slice(), width });
+    cells.length = 0;
     number++;
   }
   return rows;

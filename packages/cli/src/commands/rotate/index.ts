@@ -3,6 +3,7 @@ import { Failure } from "../../failure";
 import { WORD_ARGUMENT } from "../../input/flags";
 import { isLinear, type HeldWord } from "../../input/records";
 import { forEachWord, type WordJob } from "../../input/words";
+import { nameOf } from "../../output/names";
 import type { Definition } from "../../program/definition";
 import type { Session } from "../../session";
 import { circleFinder } from "./circle";
@@ -31,9 +32,6 @@ const MIXED_CASE =
   "the bases are in mixed case. In text input, a and A are different letters. Pass --input sequence " +
   "to upper-case them, or --keep-case if this is intended.";
 
-const LINEAR =
-  "records that are marked linear are being treated as circles. Pass --skip-linear to leave them as they are.";
-
 type RotateJob = WordJob<RotateFlags>;
 
 async function run(session: Session, job: RotateJob): Promise<void> {
@@ -49,6 +47,7 @@ async function run(session: Session, job: RotateJob): Promise<void> {
     ? await (await import("./duplicates")).Duplicates.open(session, flags)
     : undefined;
   let count = 0;
+  let linearCount = 0;
 
   await forEachWord(session, { ...job, keepsAll }, (record) => {
     count++;
@@ -57,7 +56,12 @@ async function run(session: Session, job: RotateJob): Promise<void> {
         writer.write(record, { word: record.word, start: 0, strand: "+" });
         return;
       }
-      session.warn(LINEAR);
+      if (linearCount++ === 0) {
+        session.warn(
+          `${nameOf(record)} is marked linear, but it and any others are being treated as circles. ` +
+            "Pass --skip-linear to copy such records unchanged.",
+        );
+      }
     }
     watchCase(record.word);
     const circle = circleOf(record);
