@@ -72,6 +72,8 @@ test.each([
   ["K,Na\n0,0\n3,2\n", " --columns K,Na", "K\t3\nNa\t2\n[K,Na]\t0\n"],
   ["K,Na\n0,0\n3,2\n", "", "K\t3\nNa\t2\n[K,Na]\t0\n"],
   ["Rate,100\nx,y\n0,0\n3,2\n", " --columns x,y", "x\t3\ny\t2\n[x,y]\t0\n"],
+  ["Run 1\n5\n", "", "Run 1\t0\n"],
+  ["1 200\n1 100\n", " --delimiter tab", "1\t-100\n"],
   ["0,1\n2,1\n", "", "1\t2\n2\t0\n[1,2]\t0\n"],
 ])("logsig reads %j%s with no warning", async (stdin, flags, expected) => {
   expect(await output(`logsig --depth 2${flags}`, stdin)).toBe(expected);
@@ -86,6 +88,8 @@ test.each([
   ["1,2\nx,y\n0,0\n3,2\n", " --columns x,y", "above the header"],
   ["x (mm),y (mm)\n0,5,0,5\n", "", "treated as a title"],
   ["id,x\na b,1\na\xa0b,2\n", " --by id", "two paths"],
+  ["2026-01,2026-02\n1,2\n3,4\n", "", "being read as the header"],
+  ["1 200\n1 100\n", "", "thousands"],
   ["x\n1\n2\n", " --window 3", "fewer points"],
 ])("logsig warns about %j%s", async (stdin, flags, cause) => {
   const { status, stderr } = await lyndon(`logsig --depth 2${flags}`, { stdin });

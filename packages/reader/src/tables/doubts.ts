@@ -52,3 +52,9 @@ export function* doubtsAboutNames(names: Iterable<string>): Generator<string> {
     seen.set(plain, name);
   }
 }
+
+/** Warns if each row of a table with spaces between its columns could also be one number. */
+export function* doubtsAboutSpaces({ header, data }: Layout): Generator<string> {
+  if (header || !data.every(({ cells }) => isNumber(cells.join(" ")))) return;
+  yield `the space in ${data[0].cells.join(" ")} is being read as a column separator. Pass --delimiter space if that is right, or --delimiter tab if it separates thousands.`;
+}

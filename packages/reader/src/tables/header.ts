@@ -1,6 +1,6 @@
 // Which rows of a table are its title, its header and its data.
 import { LyndonError } from "@lyndon/core";
-import { isName, isNumber } from "./numbers";
+import { isAmount, isName, isNumber } from "./numbers";
 import type { Row } from "./rows";
 
 export interface Layout {
@@ -35,7 +35,7 @@ function areRowNames(data: Row[], separator: string): boolean {
 /**
  * The header is the first row that has all of the `wanted` names. Failing that, it is above the first
  * row with a number: the first row there that is as wide and names a numeric column, or else a list of
- * single words just above the numbers. Every row below the header is data, and every row above is a
+ * single words, dates or amounts just above the numbers. Every row below the header is data, and every row above is a
  * title. With no header, the data starts at the first row that is as wide and names no numeric column.
  */
 export function layoutOf(
@@ -61,7 +61,13 @@ export function layoutOf(
   const couldBePoint = (row: Row): boolean =>
     row.width >= width && !textsAt(row, numeric).some(isName);
 
-  const at = named >= 0 ? named : headerIndex(above, first, numeric);
+  let at = named >= 0 ? named : headerIndex(above, first, numeric);
+  if (at < 0 && start > 0 && textsAt(above[start - 1], numeric).every(isAmount)) {
+    const { number } = above[(at = start - 1)];
+    warn(
+      `row ${number} is being read as the header, but it looks like data. If it is, remove its signs and units.`,
+    );
+  }
   if (at < 0) {
     const data = rows.slice([...above, first].findIndex(couldBePoint));
     const title = above[above.length - 1] as Row | undefined;

@@ -24,6 +24,10 @@ export function isNumber(cell: string): boolean {
   return PLAIN.test(cell) || GROUPED.test(cell);
 }
 
+export function isAmount(cell: string): boolean {
+  return !isNumber(cell) && AMOUNT().test(cell);
+}
+
 /** Whether a cell could name a column: it is neither a value nor the lack of one. */
 export function isName(cell: string): boolean {
   return !MISSING.test(cell) && !isNumber(cell) && !AMOUNT().test(cell);

@@ -1,6 +1,6 @@
 import { LyndonError } from "@lyndon/core";
 import { excerpt } from "../fault";
-import { doubtsAbout, doubtsAboutNames } from "./doubts";
+import { doubtsAbout, doubtsAboutNames, doubtsAboutSpaces } from "./doubts";
 import { layoutOf, type Layout } from "./header";
 import { formatOf, numberIn, type DecimalMark } from "./numbers";
 import { rowsOf, separatorOf, SEPARATORS, type Row } from "./rows";
@@ -61,7 +61,7 @@ function checkWidth(
   const above =
     header || isStated || separator !== "," ? undefined : rows[rows.indexOf(data[0]) - 1];
   const isOneWord = above?.width === 1 && !/\s/.test(above.cells[0]) && data[0].cells.length === 2;
-  if (isOneWord && data.every(({ cells }) => /^-?\d+(,\d+)?$/.test(cells.join())))
+  if (isOneWord && data.every(({ cells }) => /^-?[\d\s]+(,\d+)?$/.test(cells.join())))
     throw fault(
       `the header has one column, but the rows contain numbers like ${data[0].cells.join()}. For two columns, pass --delimiter comma.${advice}`,
     );
@@ -111,6 +111,7 @@ export function readPaths(
     if (!paths.get(name)?.push(point)) paths.set(name, [point]);
   }
   for (const doubt of doubtsAbout(layout, columns, chosen !== undefined)) warn(doubt);
+  if (!delimiter && separator === " ") for (const doubt of doubtsAboutSpaces(layout)) warn(doubt);
   for (const doubt of doubtsAboutNames(paths.keys())) warn(doubt);
   const nameOf = (column: number): string => header?.[column] || String(column + 1);
   return { channels: columns.map(nameOf), byName: key < 0 ? undefined : nameOf(key), paths };

@@ -26,15 +26,13 @@ export function separatorOf(text: string): string {
     .split(/[\r\n]+/)
     .slice(-20)
     .map((line) => line.replace(/"[^"]*"/g, "x"));
+  const count = (isOfKind: (line: string) => boolean): number => lines.filter(isOfKind).length;
   const isCommon = (separator: string): boolean =>
-    2 *
-      lines.filter((line) =>
-        separator === " "
-          ? isNumber(line.trim().split(/ +/).slice(1).pop() ?? "")
-          : line.includes(separator),
-      ).length >=
-    lines.length;
-  return stated ?? Object.values(SEPARATORS).find(isCommon) ?? ",";
+    2 * count((line) => line.includes(separator)) >= lines.length;
+  const endsInNumber = (line: string): boolean =>
+    isNumber(line.trim().split(/ +/).slice(1).pop() ?? "");
+  const isSpaced = 2 * count(endsInNumber) >= lines.length && endsInNumber(lines[lines.length - 1]);
+  return stated ?? ["\t", ";", ","].find(isCommon) ?? (isSpaced ? " " : ",");
 }
 
 /** The offset of the quote that closes a cell whose text starts at `at`, or -1. */
