@@ -4,7 +4,6 @@ import { join } from "node:path";
 import { SEEDED } from "@lyndon/testing";
 import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
-import { GENOME } from "../../../config/genome.ts";
 import { folderOf, ROOT, run, scratchFolder } from "../src/workspace";
 
 const EMBOSS = "/usr/share/EMBOSS/test";
@@ -95,6 +94,11 @@ test.each(["genbank", "embl"])(
     expectSameFeatures(join(scratch, "seeded"), format);
   },
 );
+
+/** Long enough for many blocks of BGZF. */
+const GENOME = join(scratch, "genome.fa");
+const lambda = readFileSync(join(ROOT, "examples/lambda.fa"), "utf8").replace(/^>.*/, "");
+writeFileSync(GENOME, `>g${lambda.repeat(70)}`);
 
 test("tabix indexes repeats, also across the origin", () => {
   writeFileSync(join(scratch, "c.fa"), `>c\nCAGCAGCAGTT${"A".repeat(20)}TTCAGCAGCAG\n`);

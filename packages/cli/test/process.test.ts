@@ -155,11 +155,12 @@ test.each([
   expect(await refusal(line)).toContain(cause);
 });
 
-test("a folder that is not writable gets the blame", () => {
+test("a folder that is not writable gets the blame", ({ skip }) => {
   const folder = scratch({ out: "old" });
   chmodSync(join(folder, "out"), 0o666);
   // Root may write anywhere, unless it gives up that power.
   const limited = process.getuid() === 0 ? "setpriv --bounding-set=-dac_override" : "";
+  skip(shell(`${limited} true`).status !== 0, "root cannot give up that power here");
   const { stderr } = shell(`chmod 555 .; ${limited} lyndon factor ab -o out; chmod 755 .`, folder);
   expect(stderr).toMatch(/the folder .* is not writable/);
 });

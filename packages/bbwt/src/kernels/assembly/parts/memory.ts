@@ -63,7 +63,7 @@ export function has(set: usize, position: i32): i32 {
   return ((<i32>load<u8>(set + <usize>(position >> 3))) >> (position & 7)) & 1;
 }
 
-export function add(set: usize, position: i32): void {
+function add(set: usize, position: i32): void {
   const at = set + <usize>(position >> 3);
   store<u8>(at, (<i32>load<u8>(at)) | (1 << (position & 7)));
 }
