@@ -43,7 +43,8 @@ export function CutChoice({
   node?: DrawnNode;
 }): VNode {
   const { letters, order, left, text } = analysis;
-  const node = selected ?? left.byKey.get(spanKey(longestFactor(analysis)));
+  const largest = left.byKey.get(spanKey(longestFactor(analysis))) as DrawnNode;
+  const node = selected ?? largest;
   const chip = `chip ${hue(node.factor)}`;
   const list = useRef<HTMLOListElement>(null);
   useLayoutEffect(() => {
