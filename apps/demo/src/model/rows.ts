@@ -1,7 +1,8 @@
 import { bbwt } from "@lyndon/bbwt";
-import { leastRotation, lyndonArray, rotationFactorCounts } from "@lyndon/core";
+import { lyndonArray, rotationFactorCounts } from "@lyndon/core";
 import type { Analysis } from "./analysis";
 import { glyph } from "./letters";
+import { leastRotationOf } from "./rotation";
 
 export type Cells = ArrayLike<number | string | undefined>;
 
@@ -48,10 +49,7 @@ export const ROWS: Record<string, RowKind> = {
   least: {
     title: "Least rotation",
     meaning: "a letter of the least rotation",
-    cells({ letters, order }) {
-      const start = leastRotation(letters, order);
-      return [...letters.slice(start), ...letters.slice(0, start)].map(glyph);
-    },
+    cells: ({ letters, order }) => leastRotationOf(letters, order).rotation.map(glyph),
   },
   factors: {
     title: "Factors of rotations",

@@ -1,4 +1,4 @@
-import { isLyndon, leastRotation } from "@lyndon/core";
+import { isLyndon } from "@lyndon/core";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { classes } from "../components/classes";
@@ -6,6 +6,7 @@ import { Word } from "../components/word";
 import { longestFactor, type Analysis } from "../model/analysis";
 import { hue, isInternal, type DrawnNode } from "../model/drawing";
 import { spanKey } from "../model/link";
+import { leastRotationOf } from "../model/rotation";
 
 const SHOWN = 14;
 
@@ -22,14 +23,13 @@ export function CutRule(): VNode {
 }
 
 function WhyNot({ prefix, analysis }: { prefix: string[]; analysis: Analysis }): VNode {
-  const start = leastRotation(prefix, analysis.order);
+  const { start, rotation } = leastRotationOf(prefix, analysis.order);
   if (start === 0) return <>no: it equals a rotation</>;
-  const rotation = [...prefix.slice(start), ...prefix.slice(0, start)].join("");
   return prefix.length > SHOWN / 2 ? (
     <>no: a rotation is less</>
   ) : (
     <>
-      no: <Word text={rotation} /> comes first
+      no: <Word text={rotation.join("")} /> comes first
     </>
   );
 }

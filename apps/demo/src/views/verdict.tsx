@@ -1,8 +1,9 @@
-import { leastRotation, lyndonBoundaries } from "@lyndon/core";
+import { lyndonBoundaries } from "@lyndon/core";
 import type { VNode } from "preact";
 import { Word } from "../components/word";
 import type { Analysis } from "../model/analysis";
 import { hue } from "../model/drawing";
+import { leastRotationOf } from "../model/rotation";
 
 /** Says so if the word would have other factors in lower case. */
 function CaseNotice({ letters, order, factors }: Analysis): VNode | null {
@@ -26,12 +27,11 @@ function CaseNotice({ letters, order, factors }: Analysis): VNode | null {
 }
 
 function WhyNotLyndon({ letters, order }: Analysis): VNode {
-  const start = leastRotation(letters, order);
+  const { start, rotation } = leastRotationOf(letters, order);
   if (start === 0) return <>it equals one of its other rotations</>;
-  const rotation = [...letters.slice(start), ...letters.slice(0, start)].join("");
   return (
     <>
-      its rotation <Word text={rotation} limit={24} /> comes first
+      its rotation <Word text={rotation.join("")} limit={24} /> comes first
     </>
   );
 }
