@@ -9,14 +9,20 @@ export interface Row {
   readonly number: number;
   /** Trimmed, and without the empty ones at the end. */
   readonly cells: string[];
-  /** How many cells it has with those. */
+  /** The same cells with the spaces that they have inside quotes. Names are read from these. */
+  readonly verbatim: string[];
+  /** How many cells it has, including the empty ones at the end. */
   readonly width: number;
 }
+
+/** The cells of a row in the given columns. */
+export const textsAt = ({ cells }: Row, columns: number[]): string[] =>
+  columns.map((column) => cells[column] ?? "");
 
 /**
  * The separator is the one that a `sep=` line states. Otherwise it is the first of tab, semicolon and
  * comma that at least half of the last 20 lines hold outside quotes; or else space, if that many of them
- * end in a space and a number.
+ * end in a space and a number, or if the last one does and cannot be read in any other way.
  */
 export function separatorOf(text: string): string {
   const stated = /^"?sep=([\t;,])/.exec(text)?.[1];
@@ -31,7 +37,9 @@ export function separatorOf(text: string): string {
     2 * count((line) => line.includes(separator)) >= lines.length;
   const endsInNumber = (line: string): boolean =>
     isNumber(line.trim().split(/ +/).slice(1).pop() ?? "");
-  const isSpaced = 2 * count(endsInNumber) >= lines.length && endsInNumber(lines[lines.length - 1]);
+  const last = lines[lines.length - 1].trim();
+  const needsSpaces = !isNumber(last) && !last.includes(",");
+  const isSpaced = endsInNumber(last) && (needsSpaces || 2 * count(endsInNumber) >= lines.length);
   return stated ?? ["\t", ";", ","].find(isCommon) ?? (isSpaced ? " " : ",");
 }
 
@@ -47,6 +55,7 @@ export function rowsOf(text: string, separator: string): Row[] {
   const code = separator.charCodeAt(0);
   const rows: Row[] = [];
   const cells: string[] = [];
+  const verbatim: string[] = [];
   for (let at = 0, number = 1; at <= text.length; at++) {
     while (text.charCodeAt(at) === 0x20) at++;
     let quoted = "";
@@ -61,14 +70,25 @@ export function rowsOf(text: string, separator: string): Row[] {
     let next = text.charCodeAt(at);
     while (at < text.length && next !== code && next !== 0x0a && next !== 0x0d)
       next = text.charCodeAt(++at);
-    cells.push((quoted + text.slice(start, at)).trim());
+    const rest = text.slice(start, at);
+    const cell = (quoted + rest).trim();
+    cells.push(cell);
+    verbatim.push(cell && quoted ? quoted + rest.trimEnd() : cell);
     if (next === code) continue;
     if (next === 0x0d && text.charCodeAt(at + 1) === 0x0a) at++;
     const width = cells.length;
     while (cells.at(-1) === "") cells.pop();
-    // The copy has no spare capacity, which would be most of a short row's memory.
-    if (cells.length > 0) rows.push({ number, cells: cells.slice(), width });
-    cells.length = 0;
+    // The copies have no spare capacity, which would be most of a short row's memory.
+    const copy = cells.slice();
+    const isSame = copy.every((trimmed, column) => trimmed === verbatim[column]);
+    if (copy.length > 0)
+      rows.push({
+        number,
+        cells: copy,
+        verbatim: isSame ? copy : verbatim.slice(0, copy.length),
+        width,
+      });
+    cells.length = verbatim.length = 0;
     number++;
   }
   return rows;
