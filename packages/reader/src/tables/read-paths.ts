@@ -1,5 +1,6 @@
 import { LyndonError } from "@lyndon/core";
 import { excerpt } from "../fault";
+import { columnOf, isColumnNumber } from "./columns";
 import { doubtsAbout, doubtsAboutNames, doubtsAboutSpaces } from "./doubts";
 import { layoutOf, type Layout } from "./header";
 import { formatOf, numberIn, type DecimalMark } from "./numbers";
@@ -24,26 +25,6 @@ export interface PathTable {
 }
 
 const fault = (message: string): LyndonError => new LyndonError("PARSE_ERROR", message);
-const isColumnNumber = (name: string): boolean => /^[1-9]\d*$/.test(name);
-
-/** A name in the header wins over a number. */
-function columnOf(name: string, header: string[] | undefined, width: number): number {
-  const named = header?.indexOf(name) ?? -1;
-  if (named !== (header?.lastIndexOf(name) ?? -1))
-    throw new LyndonError(
-      "INVALID_OPTION",
-      `several columns are named "${name}". Give a column number instead.`,
-    );
-  if (named >= 0) return named;
-  if (isColumnNumber(name) && Number(name) <= width) return Number(name) - 1;
-  const names = header
-    ? `, or one of ${header.map(excerpt).join(", ")}`
-    : ", since there is no header";
-  throw new LyndonError(
-    "INVALID_OPTION",
-    `there is no column "${name}". Give a number from 1 to ${width}${names}.`,
-  );
-}
 
 /** Refuses rows that are wider than the header. Numbers with decimal commas look like that. */
 function checkWidth(
@@ -76,8 +57,11 @@ export function readPaths(
   const { delimiter, decimal, skip = 0, by } = options;
   const separator = delimiter ? SEPARATORS[delimiter] : separatorOf(text);
   const rows = rowsOf(text, separator).filter(({ number }) => number > skip);
-  const chosen = options.columns?.split(",").map((name) => name.trim());
-  const wanted = [chosen ?? [], by ?? []].flat().filter((name) => !isColumnNumber(name));
+  const chosen = options.columns?.split(",");
+  const wanted = [chosen ?? [], by ?? []]
+    .flat()
+    .map((name) => name.trim())
+    .filter((name) => !isColumnNumber(name));
   const layout = layoutOf(rows, wanted, separator, warn);
   checkWidth(layout, rows, separator, delimiter !== undefined);
 
@@ -95,15 +79,16 @@ export function readPaths(
 
   const refuse = (row: Row, column: number, cause: string): never => {
     const title = header?.[column] ? ` (${excerpt(header[column])})` : "";
-    const advice =
-      row === data[0]
-        ? " Use --columns to choose the channels, or --skip to skip rows at the top."
-        : "";
+    // --skip cannot reach a row below the header without skipping the header too.
+    const remedy = header
+      ? "remove the row if it is not a point"
+      : "--skip to skip rows at the top";
+    const advice = row === data[0] ? ` Use --columns to choose the channels, or ${remedy}.` : "";
     throw fault(`row ${row.number}, column ${column + 1}${title} ${cause}.${advice}`);
   };
   const paths = new Map<string, number[][]>();
   for (const row of data) {
-    const name = key < 0 ? "" : row.cells[key] || refuse(row, key, "is empty");
+    const name = key < 0 ? "" : row.verbatim[key] || refuse(row, key, "is empty");
     const point = columns.map((column) => {
       const value = numberIn(row.cells[column] ?? "", format);
       return typeof value === "number" ? value : refuse(row, column, value);
