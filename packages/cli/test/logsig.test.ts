@@ -44,7 +44,6 @@ test.each([
   ["0,\n1,2\n", "", "row 1, column 2 is empty"],
   ["x,y\nNA,NA\n1,2\n", "", 'row 2, column 1 (x) contains "NA"'],
   ["NaN,NaN\n1,2\n", "", "row 1, column 1"],
-  ["x,y\nmm,mm\n1,2\n", "", "row 2, column 1"],
   ["x,y\n0,0x10\n", "", "row 2, column 2"],
   ["x,y\n0,1e999\n", "", "too large"],
   ["x,y\n0,0\n1,2,3\n", "", "row 3, column 3 has no header"],

@@ -25,7 +25,14 @@ export function* doubtsAbout(
   const { header, data } = layout;
   if (hasNumberedHeader(layout))
     yield `row ${data[0].number} is being read as a point, but it looks like a header. Pass --skip ${data[0].number} to skip it.`;
-  if (!areChosen && columns[0] === 0 && header && INDEX.test(header[0]))
+  if (
+    header &&
+    data.length > 1 &&
+    data.every(({ cells }, k) => (cells[0] === "") === (k === 0)) &&
+    header[0] === ""
+  )
+    yield `row ${data[0].number} is being read as a point, but it has no index, like a second row of the header. Remove it if it is one.`;
+  if (!areChosen && columns[0] === 0 && header && INDEX.test(header[0].trim()))
     yield "column 1 is being read as a channel, but it looks like an index. Pass --columns to choose the channels.";
   for (const { number, cells } of data) {
     const label =

@@ -1,7 +1,10 @@
 // Which rows of a table are its title, its header and its data.
 import { LyndonError } from "@lyndon/core";
-import { isAmount, isName, isNumber } from "./numbers";
-import type { Row } from "./rows";
+import { excerpt } from "../fault";
+import { areAlike } from "./columns";
+import { isAmount, isLabel, isName, isNumber } from "./numbers";
+import { textsAt, type Row } from "./rows";
+import { subheadersOf } from "./subheaders";
 
 export interface Layout {
   readonly header: string[] | undefined;
@@ -10,14 +13,40 @@ export interface Layout {
   readonly hasRowNames: boolean;
 }
 
-const textsAt = ({ cells }: Row, columns: number[]): string[] =>
-  columns.map((column) => cells[column] ?? "");
+/**
+ * The names in a header, without the "#" that NumPy writes in front of them. The sign stays if it is part
+ * of a name: if it stands alone, is `wanted`, starts "# of", or tells two columns apart.
+ */
+function namesIn({ cells, verbatim }: Row, wanted: string[], separator: string): string[] {
+  if (!cells[0].startsWith("#")) return verbatim;
+  const bare = cells[0].slice(1).trim();
+  if (bare === "") return separator === " " ? verbatim.slice(1) : verbatim;
+  const isPartOfName = wanted.includes(cells[0]) || bare.startsWith("of ") || cells.includes(bare);
+  return isPartOfName ? verbatim : [bare, ...verbatim.slice(1)];
+}
+
+/** The index of the first row that has all of the `wanted` names, or -1. Exact names are tried first. */
+function namedIndex(rows: Row[], wanted: string[], separator: string): number {
+  if (wanted.length === 0) return -1;
+  const exact = rows.findIndex(({ cells }) => wanted.every((name) => cells.includes(name)));
+  if (exact >= 0) return exact;
+  // A row with numbers below another that is as wide is a point, whatever its other cells resemble.
+  const isPoint = ({ cells }: Row, k: number): boolean =>
+    k > 0 && rows[k - 1].cells.length >= cells.length && cells.some(isNumber);
+  return rows.findIndex((row, k) => {
+    const names = isPoint(row, k) ? [] : namesIn(row, wanted, separator);
+    return wanted.every((name) => names.some((cell) => areAlike(cell, name)));
+  });
+}
 
 /** The index of the header among the rows `above` the first row of numbers, or -1. */
 function headerIndex(above: Row[], first: Row, numeric: number[]): number {
   const hasNames = (row: Row): boolean => textsAt(row, numeric).some(isName);
   // In a single column a title is as wide as the header.
-  if (first.cells.length === 1) return above.map(hasNames).lastIndexOf(true);
+  if (first.cells.length === 1) {
+    const labelled = above.map(({ cells }) => isLabel(cells[0])).lastIndexOf(true);
+    return labelled >= 0 ? labelled : above.map(hasNames).lastIndexOf(true);
+  }
   const wide = above.findIndex((row) => row.cells.length >= first.cells.length && hasNames(row));
   const { cells = [] } = above.at(-1) ?? {};
   const isListOfWords = cells.length > 1 && cells.every((cell) => isName(cell) && !/\s/.test(cell));
@@ -35,8 +64,9 @@ function areRowNames(data: Row[], separator: string): boolean {
 /**
  * The header is the first row that has all of the `wanted` names. Failing that, it is above the first
  * row with a number: the first row there that is as wide and names a numeric column, or else a list of
- * single words, dates or amounts just above the numbers. Every row below the header is data, and every row above is a
- * title. With no header, the data starts at the first row that is as wide and names no numeric column.
+ * single words, dates or amounts just above the numbers. Every row above the header is a title, and
+ * every row below it and its subheaders is data. With no header, the data starts at the first row that is
+ * as wide and names no numeric column.
  */
 export function layoutOf(
   rows: Row[],
@@ -44,10 +74,7 @@ export function layoutOf(
   separator: string,
   warn: (message: string) => void,
 ): Layout {
-  const named =
-    wanted.length === 0
-      ? -1
-      : rows.findIndex(({ cells }) => wanted.every((name) => cells.includes(name)));
+  const named = namedIndex(rows, wanted, separator);
   const start = rows.findIndex(({ cells }, k) => k > named && cells.some(isNumber));
   if (start < 0) {
     const message =
@@ -62,12 +89,7 @@ export function layoutOf(
     row.width >= width && !textsAt(row, numeric).some(isName);
 
   let at = named >= 0 ? named : headerIndex(above, first, numeric);
-  if (at < 0 && start > 0 && textsAt(above[start - 1], numeric).every(isAmount)) {
-    const { number } = above[(at = start - 1)];
-    warn(
-      `row ${number} is being read as the header, but it looks like data. If it is, remove its signs and units.`,
-    );
-  }
+  if (at < 0 && start > 0 && textsAt(above[start - 1], numeric).every(isAmount)) at = start - 1;
   if (at < 0) {
     const data = rows.slice([...above, first].findIndex(couldBePoint));
     const title = above[above.length - 1] as Row | undefined;
@@ -83,10 +105,23 @@ export function layoutOf(
       `row ${lost.number} contains numbers, but it was skipped because it is above the header. Pass --skip ${lost.number} if that is right.`,
     );
 
-  const { cells } = rows[at];
-  // NumPy writes the header as a comment.
-  const header = separator === " " && cells[0] === "#" ? cells.slice(1) : cells;
-  const data = rows.slice(at + 1);
+  const { number, cells } = rows[at];
+  if (named < 0 && !textsAt(rows[at], numeric).some(isLabel))
+    warn(
+      `row ${number} is being read as the header, but it looks like data. If it is, write its cells as plain numbers.`,
+    );
+  else if (named < 0 && width === 1 && above.slice(0, at).some((row) => isLabel(row.cells[0])))
+    warn(
+      `row ${number} ("${excerpt(cells[0])}") is being read as the header, but it could be a unit or a mistyped number. Name the header with --columns.`,
+    );
+  const subheaders = subheadersOf(rows, at, start, numeric);
+  for (const row of subheaders)
+    warn(
+      `row ${row.number} ("${excerpt(row.cells.join(separator))}") was skipped, because it looks like units or a continuation of the header in row ${number}. If row ${number} is a title, pass --skip ${number}.`,
+    );
+
+  const header = namesIn(rows[at], wanted, separator);
+  const data = rows.slice(at + 1 + subheaders.length);
   const hasRowNames = header.length === width - 1 && areRowNames(data, separator);
   return { header: hasRowNames ? ["", ...header] : header, data, hasRowNames };
 }

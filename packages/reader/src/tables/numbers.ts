@@ -19,6 +19,10 @@ const DOUBTFUL = /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/;
 const MISSING = /^(nan|n\/?a|null|none|[-+]?inf(inity)?|#[a-z/0]+[!?]|#n\/a|-|)$/i;
 /** Digits with signs or a unit, such as $5, 12% and 3 kg. */
 const AMOUNT = /* @__PURE__ */ lazyPattern(String.raw`^[^\p{L}\d]*\d[^\p{L}]*(\s\p{L}{1,3})?$`);
+/** A letter, or a sign that is a unit by itself. */
+const WORD = /* @__PURE__ */ lazyPattern(String.raw`[\p{L}\p{Sc}%‰°]`);
+/** The start of a number, as in the typo 1O. The unit 1/s and the ticker 7203.T do not count. */
+const NUMBER_START = /^[-+−]?[.,]?\d(?!\d*[./][a-z]+$)/i;
 
 export function isNumber(cell: string): boolean {
   return PLAIN.test(cell) || GROUPED.test(cell);
@@ -31,6 +35,11 @@ export function isAmount(cell: string): boolean {
 /** Whether a cell could name a column: it is neither a value nor the lack of one. */
 export function isName(cell: string): boolean {
   return !MISSING.test(cell) && !isNumber(cell) && !AMOUNT().test(cell);
+}
+
+/** Whether a cell is a name that looks like neither a mistyped number nor a mark for a gap, such as "?". */
+export function isLabel(cell: string): boolean {
+  return isName(cell) && WORD().test(cell) && !NUMBER_START.test(cell);
 }
 
 const markOf = (sign: string): DecimalMark => (sign === "," ? "comma" : "point");
