@@ -305,6 +305,9 @@ importers:
         specifier: ^1.8.0
         version: 1.8.2
     devDependencies:
+      '@lyndon/reader':
+        specifier: workspace:*
+        version: link:../reader
       '@lyndon/testing':
         specifier: workspace:*
         version: link:../testing

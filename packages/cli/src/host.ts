@@ -1,5 +1,6 @@
 import { fstatSync, statSync } from "node:fs";
-import { freeBytes, readChunks, writeAll } from "./descriptors";
+import { freeBytes, writeAll } from "./descriptors";
+import { StandardInput } from "./standard-input";
 
 /** Where bytes go. A write returns once they are taken, and throws if they cannot be. */
 export interface Sink {
@@ -19,7 +20,11 @@ export interface OutputFile extends Sink {
 
 /** The standard streams and the clock: what a run needs from its process, besides files. */
 export interface Host {
-  readonly stdin: { isTerminal(): boolean; chunks(): Iterable<Uint8Array> };
+  readonly stdin: {
+    isTerminal(): boolean;
+    chunks(): Iterable<Uint8Array>;
+    comesFrom?(path: string): boolean;
+  };
   readonly stdout: Sink;
   readonly stderr: Sink;
   /** Milliseconds since the start. */
@@ -49,7 +54,7 @@ function standardSink(fd: number, stream: () => NodeJS.WriteStream): Sink {
 
 export function processHost(): Host {
   return {
-    stdin: { isTerminal: () => isatty(0), chunks: () => readChunks(0) },
+    stdin: new StandardInput(() => isatty(0)),
     stdout: standardSink(1, () => process.stdout),
     stderr: standardSink(2, () => process.stderr),
     now: () => process.uptime() * 1000,

@@ -1,8 +1,10 @@
 import { printable } from "@lyndon/core/internal";
 import { Status, systemFailure } from "./failure";
 import type { Host, OutputFile } from "./host";
+import { doubtAboutName } from "./output/extensions";
 import { Output } from "./output/output";
 import { Progress } from "./output/progress";
+import type { OutputFlags } from "./program/flags";
 
 /** How long a question is worked on for its exit status alone. The input may never end. */
 const UNHEARD_MS = 3000;
@@ -11,6 +13,8 @@ const UNHEARD_MS = 3000;
 export class Session {
   status: number = Status.ok;
   out: Output;
+  /** The flags of the command that is running. */
+  flags: OutputFlags = {};
   readonly progress: Progress;
   readonly #stdout: Output;
   readonly #files: { path: string; file: OutputFile; out: Output }[] = [];
@@ -22,13 +26,17 @@ export class Session {
     this.out = this.#stdout = new Output(host.stdout, "standard output", this.progress);
   }
 
-  /** Runs a command with its results going to `path`, which changes only if it succeeds. */
-  async writingTo(path: string | undefined, command: () => Promise<void> | void): Promise<void> {
+  /** Runs a command with its results going to the file of `-o`, which changes only if it succeeds. */
+  async writingTo(flags: OutputFlags, command: () => Promise<void> | void): Promise<void> {
+    const { output: path, json } = (this.flags = flags);
     try {
       if (path !== undefined) this.out = await this.open(path);
       await command();
       this.#stdout.flush();
       for (const { out } of this.#files) out.flush();
+      const written = json ? "json" : this.out.format;
+      const doubt = path && !("format" in flags) && doubtAboutName(path, written);
+      if (doubt) this.warn(doubt);
       for (const { path: name, file } of this.#files) {
         await file.commit().catch((error: unknown) => {
           throw systemFailure(`cannot write ${name}`, error);

@@ -145,7 +145,11 @@ test("in GenBank only locations, counts and bases change, and what cannot be mov
     "aaaatggatA Gc",
   );
   expect(bytes.toString("latin1")).toBe(expected + expected);
-  expect(stderr).toMatch(/^lyndon: warning: p: unsure 2.4 cannot be moved.*\n$/);
+  expect(stderr.match(/.+/g)).toEqual([
+    expect.stringMatching(/^lyndon: warning: p: the qualifier .note=.* cannot be moved/),
+    expect.stringMatching(/^lyndon: warning: p: unsure 2.4 cannot be moved/),
+    expect.stringMatching(/^lyndon: warning: p: the positions in its ORIGIN lines/),
+  ]);
 });
 
 test("a .gz file is BGZF, even if nothing in it compresses", () => {

@@ -4,7 +4,7 @@
  * - {@link findMicrosatellites} finds the short tandem repeats of a sequence.
  * - {@link canonicalCircle} gives a plasmid one form, wherever it was cut.
  * - {@link seguid} gives a checksum of that form.
- * - {@link moveLocation} moves a feature to match it.
+ * - {@link rotateRecord} rewrites a FASTA, FASTQ, GenBank or EMBL record to match it.
  *
  * @packageDocumentation
  */
@@ -13,5 +13,6 @@ export { findMicrosatellites, type MicrosatelliteOptions } from "./microsatellit
 export { motifClass, type MotifClass } from "./motif-class";
 export { moveLocation, type CircleCut } from "./move-location";
 export { reverseComplement, type StrandOptions } from "./reverse-complement";
+export { rotateRecord, type RotateRecordOptions, type SourceRecord } from "./rotate-record";
 export { seguid, type SeguidOptions } from "./seguid";
 export type { Sequence } from "./sequence";

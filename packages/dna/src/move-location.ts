@@ -14,6 +14,20 @@ export interface CircleCut {
   readonly strand?: "+" | "-";
 }
 
+/** Checks the `start` and `strand` of a cut. An empty circle can be cut only at 0. */
+export function readCut(cut: unknown, length: number): Required<CircleCut> {
+  const { strand = "+", start: given } = readOptions(cut);
+  const start = readWholeNumber("start", given);
+  if (start > 0 && start >= length)
+    throw new LyndonError(
+      "INVALID_OPTION",
+      `start must be less than the length (${length}); got ${start}`,
+    );
+  if (strand !== "+" && strand !== "-")
+    throw new LyndonError("INVALID_OPTION", `strand must be "+" or "-"; got ${describe(strand)}`);
+  return { length, start, strand };
+}
+
 /** The one span that two parts make, if they are apart only because the origin lies between them. */
 function united(first: Span, second: Span, length: number): Span | undefined {
   const [low, high] = first.isComplement ? [second, first] : [first, second];
@@ -86,17 +100,8 @@ function cutAt(origin: number, span: Span, length: number): Span[] {
  */
 export function moveLocation(location: string, cut: CircleCut): string {
   if (typeof location !== "string") throw wrongType("A location", "a string", location);
-  const { strand = "+", ...numbers } = readOptions(cut);
-  const length = readWholeNumber("length", numbers.length, 1);
-  const start = readWholeNumber("start", numbers.start);
-  if (start >= length)
-    throw new LyndonError(
-      "INVALID_OPTION",
-      `start must be less than the length (${length}); got ${start}`,
-    );
-  if (strand !== "+" && strand !== "-")
-    throw new LyndonError("INVALID_OPTION", `strand must be "+" or "-"; got ${describe(strand)}`);
-
+  const length = readWholeNumber("length", readOptions(cut).length, 1);
+  const { start, strand } = readCut(cut, length);
   const parsed = parseLocation(location, length);
   const parts = closedAtOrigin(parsed, length).flatMap((part): Location["parts"] =>
     "text" in part

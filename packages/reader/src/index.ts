@@ -17,6 +17,7 @@ export type {
   InputFormat,
   ReadOptions,
   ReadTextOptions,
+  RecordSource,
   Topology,
   WordRecord,
 } from "./types";

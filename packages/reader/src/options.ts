@@ -9,8 +9,10 @@ const TYPES = {
   input: "string",
   encoding: "string",
   keepCase: "boolean",
+  keepSource: "boolean",
   gunzip: "function",
   onWarning: "function",
+  onSkip: "function",
 };
 const FORMATS = ["text", "fasta", "fastq", "genbank", "embl", "sequence", "integers", "bytes"];
 
@@ -27,8 +29,6 @@ export interface Settings extends Omit<ReadOptions, "input"> {
   readonly trustsBlanks?: boolean;
   /** Refuses a line of text that has columns, in which a position would not be that of a base. */
   readonly wantsSequences?: boolean;
-  /** Gives each record its `rest`, with which it can be written back in its own format. */
-  readonly keepsAll?: boolean;
   /**
    * Asked after each list of records: whether all of them so far are done with. With it, a sequence
    * is gathered in place, and its memory serves for the next.
@@ -49,13 +49,24 @@ export function checkOptions(options: unknown = {}): Settings {
     input,
     encoding,
     keepCase,
+    keepSource,
     gunzip,
     onWarning,
+    onSkip,
   } = options as ReadOptions;
   if (input !== undefined && !FORMATS.includes(input)) {
     const message = `Unknown format "${excerpt(input)}". --input takes ${FORMATS.join(", ")}.`;
     throw new LyndonError("INVALID_OPTION", message);
   }
   const standard = encoding === undefined ? undefined : encodingNamed(encoding);
-  return { fileName, input, encoding: standard, keepCase, gunzip, onWarning };
+  return {
+    fileName,
+    input,
+    encoding: standard,
+    keepCase: keepSource || keepCase,
+    keepSource,
+    gunzip,
+    onWarning,
+    onSkip,
+  };
 }

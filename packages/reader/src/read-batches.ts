@@ -61,10 +61,10 @@ async function open(source: Chunks, settings: Settings): Promise<[Parser, Chunks
   if (input === "bytes") return [new BytesParser(fileName), source];
   const text = withLineFeeds(await openText(source, settings, "refuse"));
   if (input === "text") return [new TextParser(), text];
-  if (input === "integers") return [new IntegersParser(), text];
+  if (input === "integers") return [new IntegersParser(settings), text];
   const warn: Warn = (message, place) => onWarning?.(placed(message, fileName, place));
-  const [{ format, skippedLines }, chunks] = await detectFormat(text, input, settings, warn);
-  const context = { settings, warn, skippedLines };
+  const [{ format, ...opening }, chunks] = await detectFormat(text, settings, warn);
+  const context = { settings, warn, ...opening };
   if (format === "fasta") return [new FastaParser(context), chunks];
   if (format === "fastq") return [new FastqParser(context), chunks];
   if (format === "genbank" || format === "embl")

@@ -45,8 +45,8 @@ async function* recordsIn(batches: AsyncIterable<ParsedRecord[]>): AsyncGenerato
 }
 
 function publicPart(record: ParsedRecord): ParsedRecord {
-  const { format, name, description, line, word } = record;
-  const part = { format, name, description, line, word } as ParsedRecord;
+  const { format, name, description, line, word, source } = record;
+  const part = { format, name, description, line, word, ...(source && { source }) } as ParsedRecord;
   const topology = topologyOf(record);
   return topology ? { ...part, topology } : part;
 }

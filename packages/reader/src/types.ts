@@ -34,6 +34,16 @@ export interface ReadOptions extends ReadTextOptions {
   /** Leaves the letters of a sequence as they are. By default they are upper-cased. */
   readonly keepCase?: boolean;
   /**
+   * Gives each sequence its `source`, and leaves its letters in their own case. `rotateRecord` from
+   * `@lyndon/dna` writes such a record back in its own format.
+   */
+  readonly keepSource?: boolean;
+  /**
+   * Called with the number of each line, counted from 1, whose text is in no record. Examples are a
+   * title, and a comment unless `keepSource` keeps it. A program that rewrites a file can stop here.
+   */
+  readonly onSkip?: (line: number) => void;
+  /**
    * Called when the file may not be read as intended. Examples are text that looks like a wrapped
    * sequence, numbers or a table, and a title that is skipped. Each message names the file, the
    * cause and how to resolve it.
@@ -50,6 +60,21 @@ export interface IntegerOptions extends Omit<ReadOptions, "input"> {
 
 /** Whether a molecule is a closed ring. */
 export type Topology = "circular" | "linear";
+
+/**
+ * All that a record has in its file besides its letters. Each line is in the file's own bytes, unless
+ * the file was converted to UTF-8, and ends in a line feed.
+ */
+export interface RecordSource {
+  /** The lines above the letters: comments, the header, and any annotation. */
+  readonly above: Uint8Array;
+  /** The lines below them: comments in FASTA, the `+` line of FASTQ, or the closing `//`. */
+  readonly below: Uint8Array;
+  /** In FASTQ, the quality score of each letter. */
+  readonly qualities?: Uint8Array;
+  /** In GenBank and EMBL, the lines of the letters themselves, with their spaces and positions. */
+  readonly layout?: Uint8Array;
+}
 
 /** One word of a file, and where it came from. */
 export interface WordRecord {
@@ -73,6 +98,8 @@ export interface WordRecord {
    * a shared `ArrayBuffer`: copy one with `slice()` before transferring it to another thread.
    */
   readonly word: Uint8Array | string;
+  /** The rest of a sequence's record, if the option `keepSource` is set. */
+  readonly source?: RecordSource;
 }
 
 /** One line of integers, and where it came from. */
@@ -86,8 +113,6 @@ export interface IntegerRecord extends Omit<WordRecord, "format" | "word"> {
 export type ParsedRecord = (WordRecord | IntegerRecord) & {
   /** The line after its `>` or `@`, byte for byte. Only ASCII may be a string. */
   readonly header?: Uint8Array | string;
-  /** With `keepsAll`: a FASTQ record's scores, or all the lines of a GenBank or EMBL record. */
-  readonly rest?: Uint8Array;
   /** Whether the next record has been seen to begin. */
   readonly isFollowed?: boolean;
 };

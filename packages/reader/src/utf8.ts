@@ -71,6 +71,11 @@ export function blankWidth(bytes: Uint8Array, offset: number): number {
   return letter !== undefined && BLANK().test(letter) ? width : 0;
 }
 
+/** Whether a line of a sequence file that starts with this byte is a comment. */
+export function isComment(first: number): boolean {
+  return first === 0x23 || first === 0x3b;
+}
+
 /** The lines of these bytes, as `split` would give them. */
 export function* splitLines(bytes: Uint8Array): Generator<Uint8Array> {
   for (let start = 0; start <= bytes.length;) {

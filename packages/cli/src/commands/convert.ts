@@ -6,6 +6,7 @@ import { ForestWriter } from "../forests/forest-writer";
 import { isAmbiguous, SAVED_FORMATS, savedForests, savedFormatOf } from "../forests/saved-forests";
 import type { SavedForest, SavedFormat } from "../forests/saved-forests";
 import { fileFlags, type FileFlags } from "../input/flags";
+import { loss, mustKeepInput } from "../input/in-place";
 import { sourcesOf } from "../input/sources";
 import { wholeText } from "../input/whole-text";
 import type { Definition, Job } from "../program/definition";
@@ -43,7 +44,8 @@ async function run(
 ): Promise<void> {
   const writer = new ForestWriter(session.out, flags);
   const paths = argument === undefined ? flags.file : [argument, ...(flags.file ?? [])];
-  const sources = sourcesOf(session, paths, "Name a saved forest, or pipe one in.");
+  const sources = sourcesOf(session, paths, "Name a saved forest, or pipe one in.", true);
+  const isGuarded = mustKeepInput(session, paths);
   for (const source of sources) {
     const file = await wholeText(source, HEAP_PER_BYTE, flags.encoding);
     const format = flags.input ?? savedFormatOf(file);
@@ -59,6 +61,8 @@ async function run(
       const place = saved.length > 1 ? `${source.name}, forest ${index + 1}` : source.name;
       try {
         const forest = parse(part, file);
+        if (isGuarded && !writer.reproduces(forest, part.name, part.text))
+          throw loss(session, "part of what it holds, or its format");
         if (forest.leafCount === 0 && part.format === "newick" && part.name === undefined) {
           if (saved.length > 1) continue;
           throw new Failure(`${source.name} contains no forest, only a Newick comment`);

@@ -29,7 +29,7 @@ export const definition: Definition = {
 async function run(session: Session, job: WordJob): Promise<void> {
   const { out } = session;
   const order = orderOf(job.flags);
-  await forEachWord(session, job, (record) => {
+  await forEachWord(session, { ...job, keeps: "name" }, (record) => {
     const boundaries = lyndonBoundaries(record.word, order);
     const length = boundaries[boundaries.length - 1];
     if (job.flags.json) writeJson(out, { name: record.name, length, boundaries });

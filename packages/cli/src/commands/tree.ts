@@ -37,7 +37,11 @@ async function run(
   const writer = new ForestWriter(session.out, job.flags);
   const build = job.flags.right ? rightLyndonForest : compactLeftLyndonForest;
   const options = { ...orderOf(job.flags), arena: new NodeArena() };
-  await forEachWord(session, { ...job, countsWords: true }, (record, isOneOfSeveral) => {
-    writer.write(build(record.word, options), record.name, isOneOfSeveral, isSequence(record));
-  });
+  await forEachWord(
+    session,
+    { ...job, countsWords: true, keeps: "letters" },
+    (record, isOneOfSeveral) => {
+      writer.write(build(record.word, options), record.name, isOneOfSeveral, isSequence(record));
+    },
+  );
 }

@@ -1,9 +1,9 @@
 import { printable } from "@lyndon/core/internal";
 import { counted, treeFormatOf, type TreeFormat } from "@lyndon/front";
-import { WRITERS } from "@lyndon/serialisers/internal";
+import { ByteBuffer, WRITERS } from "@lyndon/serialisers/internal";
 import type { Forest } from "@lyndon/trees";
 import { Failure } from "../failure";
-import { innerExtension } from "../output/gzip-names";
+import { innerExtension } from "../output/extensions";
 import { writeHeading } from "../output/names";
 import type { Output } from "../output/output";
 import { SHOW_ALL_HINT, writeRanges } from "../output/summary";
@@ -53,7 +53,7 @@ export class ForestWriter {
     private readonly flags: DrawingFlags,
   ) {
     const { labels, ranks, theme } = flags;
-    this.#format = formatOf(flags);
+    out.format = this.#format = formatOf(flags);
     this.#writer = WRITERS[this.#format];
     if (theme && this.#format !== "svg") throw new Failure("--theme applies only to --format svg");
     if (this.#format === "json" && (ranks || labels === "positions")) {
@@ -80,6 +80,15 @@ export class ForestWriter {
     const options = { name, characters, labels, ranks, theme, width };
     // An empty forest may have no lines at all.
     if (out.writeWith((buffer) => this.#writer(forest, options, buffer))) out.write("\n");
+  }
+
+  /** Whether the forest would be written as `text`, apart from white space. */
+  reproduces(forest: Forest, name: string | undefined, text: string): boolean {
+    const buffer = new ByteBuffer();
+    let written = "";
+    const writing = this.#writer(forest, { name, ranks: this.flags.ranks }, buffer);
+    while (!writing.next().done) written += buffer.take();
+    return (written + buffer.take()).replace(/\s/g, "") === text.replace(/\s/g, "");
   }
 
   #summarise(forest: Forest, characters: boolean): void {

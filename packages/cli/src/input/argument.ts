@@ -3,15 +3,17 @@ import type { ParsedRecord } from "@lyndon/reader/internal";
 import { Failure } from "../failure";
 import type { Session } from "../session";
 import { integersOf } from "./alphabet";
-import { looksLikeFileName } from "./file-names";
+import { looksLikeFileName, statOf } from "./file-names";
 import type { WordFlags } from "./flags";
-import { statOf } from "./sources";
+
+const NO_LINES = new Uint8Array();
 
 /** The word that was given as an argument, with a warning if it may not be meant as one. */
 export async function argumentRecord(
   session: Session,
   text: string,
   flags: WordFlags,
+  keepSource = false,
 ): Promise<ParsedRecord> {
   const { file, input = "text", encoding, keepCase } = flags;
   if (file) throw new Failure("give a word or --file, not both");
@@ -39,12 +41,23 @@ export async function argumentRecord(
   if (input === "integers") return { ...named, format: input, word: integersOf(text, fileName) };
   if (input === "sequence") {
     const found: ParsedRecord[] = [];
-    for await (const records of readBatches(Buffer.from(text), { input, keepCase, fileName })) {
+    for await (const records of readBatches(Buffer.from(text), {
+      input,
+      keepCase,
+      keepSource,
+      fileName,
+    })) {
       found.push(...records.splice(0));
     }
     if (found.length > 1)
       throw new Failure("an argument can contain only one word. For several records, use --file.");
-    return { ...named, format: input, word: (found.at(0)?.word ?? new Uint8Array()) as Uint8Array };
+    const { word = new Uint8Array(), source } = found.at(0) ?? {};
+    return {
+      ...named,
+      format: input,
+      word: word as Uint8Array,
+      source: source && { above: NO_LINES, below: NO_LINES },
+    };
   }
   // Only letters, all in one case, can be taken for nothing else.
   const isClear = flags.input !== undefined || keepCase || /^([a-z]*|[A-Z]*)$/.test(text);

@@ -1,4 +1,5 @@
 import type { Input } from "@lyndon/front";
+import type { RecordSource } from "@lyndon/reader";
 import { decodeHeader, topologyOf, type ParsedRecord } from "@lyndon/reader/internal";
 
 /** A word as the commands hold it: text, the bytes of a sequence or a whole file, or integers. */
@@ -13,8 +14,7 @@ export interface InputRecord {
   readonly word: HeldWord;
   /** The line after a `>` or `@`, byte for byte. */
   readonly header?: Uint8Array | string;
-  /** For a job that `keepsAll`: the scores of FASTQ, or all the lines of GenBank or EMBL. */
-  readonly rest?: Uint8Array;
+  readonly source?: RecordSource;
   /** Whether --with-filename has put the file in the name. */
   readonly hasFileName?: boolean;
 }
@@ -35,7 +35,7 @@ export function isLinear(record: InputRecord): boolean {
 
 /** The record with FILE:NAME for its name, in its header too. */
 export function withFileName(record: InputRecord, file: string): InputRecord {
-  const { format, name, header } = record;
+  const { format, name, header, source } = record;
   if (format === "bytes") return record;
   // A blank would end the name in a header.
   const prefix = `${file === "standard input" ? "stdin" : file.replace(/\s/g, "_")}:`;
@@ -44,6 +44,18 @@ export function withFileName(record: InputRecord, file: string): InputRecord {
     ...record,
     name: prefix + name,
     header: text === undefined ? text : prefix + text.trimStart(),
+    source: source && header !== undefined ? withPrefix(source, prefix) : source,
     hasFileName: true,
   };
+}
+
+/** The source with `prefix` in its header, which is the first line that is not a comment. */
+function withPrefix(source: RecordSource, prefix: string): RecordSource {
+  const lines = Buffer.from(source.above).toString("latin1");
+  const added = Buffer.from(prefix).toString("latin1");
+  const above = Buffer.from(
+    lines.replace(/^([>@])[ \t]*/m, (_, mark: string) => mark + added),
+    "latin1",
+  );
+  return { ...source, above };
 }

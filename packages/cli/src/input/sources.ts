@@ -1,10 +1,11 @@
-import { closeSync, openSync, statSync, type Stats } from "node:fs";
-import { resolve } from "node:path";
+import { closeSync, openSync } from "node:fs";
 import { gunzip } from "@lyndon/reader/node";
 import { readChunks } from "../descriptors";
 import { Failure, systemFailure } from "../failure";
 import type { Session } from "../session";
 import { decompressed } from "./compression";
+import { isStandardInput, statOf } from "./file-names";
+import { loss, mustKeepInput } from "./in-place";
 
 /** A file or standard input. */
 export interface Source {
@@ -15,12 +16,21 @@ export interface Source {
   readonly gunzip: (chunks: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
 }
 
-/** The named files, or else standard input. `usage` is the hint for when that is a terminal. */
-export function sourcesOf(session: Session, paths: string[] | undefined, usage: string): Source[] {
+/**
+ * The named files, or else standard input. `usage` is the hint for when that is a terminal. The
+ * output may replace one of them only if the caller `checksLoss` as it reads.
+ */
+export function sourcesOf(
+  session: Session,
+  paths: string[] | undefined,
+  usage: string,
+  checksLoss = false,
+): Source[] {
   const { stdin } = session.host;
   if (paths === undefined && stdin.isTerminal()) throw new Failure(`no input was given. ${usage}`);
+  if (!checksLoss && mustKeepInput(session, paths)) throw loss(session, "what it holds");
   return (paths ?? ["-"]).map((path) => {
-    const isStdin = path === "-" || path === "/dev/stdin";
+    const isStdin = isStandardInput(path);
     const name = isStdin ? "standard input" : path;
     const raw = watched(session, name, isStdin ? stdin.chunks() : fileChunks(path));
     // Only a regular file never keeps a read waiting for another program.
@@ -32,22 +42,6 @@ export function sourcesOf(session: Session, paths: string[] | undefined, usage: 
       gunzip: (data) => gunzip(data, { readAhead }),
     };
   });
-}
-
-/** What the path leads to, if that can be told. */
-export function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
-}
-
-/** Whether two paths lead to one regular file, or would once it is made. */
-export function isSameFile(first: string, second: string): boolean {
-  const [a, b] = [statOf(first), statOf(second)];
-  if (!a || !b) return first !== "-" && resolve(first) === resolve(second);
-  return a.isFile() && a.dev === b.dev && a.ino === b.ino;
 }
 
 function* fileChunks(path: string): Generator<Uint8Array> {

@@ -5,6 +5,7 @@ import type { Job } from "../program/definition";
 import type { Session } from "../session";
 import { argumentRecord } from "./argument";
 import type { WordFlags } from "./flags";
+import { loss, lostFrom, mustKeepInput, type Part } from "./in-place";
 import { hasHeader, isSequence, withFileName, type InputRecord } from "./records";
 import { sourcesOf } from "./sources";
 
@@ -13,8 +14,10 @@ export interface WordJob<Flags = unknown> extends Job<WordFlags & Flags> {
   readonly trustsBlanks?: boolean;
   /** Refuses lines of text that have columns. */
   readonly wantsSequences?: boolean;
-  /** Keeps the case of sequences, and gives each record its `rest`. */
-  readonly keepsAll?: boolean;
+  /** Keeps the case of sequences, and gives each record its `source`. */
+  readonly keepSource?: boolean;
+  /** How much of each record the results hold. Without it, they may not replace the input. */
+  readonly keeps?: Part;
   /** Holds the first word back until it is known whether it is the only one. */
   readonly countsWords?: boolean;
 }
@@ -24,7 +27,6 @@ type Handler = (record: InputRecord, isOneOfSeveral: boolean) => void;
 
 /** Handles the argument, or each word of the files or of standard input. */
 export async function forEachWord(session: Session, job: WordJob, handle: Handler): Promise<void> {
-  const flags = job.keepsAll ? { ...job.flags, keepCase: true } : job.flags;
   let held: [InputRecord, string | undefined] | undefined;
   let count = 0;
   const release = (): void => {
@@ -38,35 +40,57 @@ export async function forEachWord(session: Session, job: WordJob, handle: Handle
     if (count === 1 && job.countsWords) held = [record, file];
     else attempt(session, job, handle, record, file, count > 1);
   };
-  if (job.argument === undefined) await visitFiles(session, { ...job, flags }, visit, () => !held);
-  else visit(await argumentRecord(session, job.argument, flags));
+  if (job.argument === undefined) await visitFiles(session, job, visit, () => !held);
+  else visit(await argumentRecord(session, job.argument, job.flags, job.keepSource));
   release();
 }
 
 async function visitFiles(
   session: Session,
-  { flags, trustsBlanks, wantsSequences, keepsAll }: WordJob,
+  { flags, trustsBlanks, wantsSequences, keepSource, keeps }: WordJob,
   visit: (record: ParsedRecord, file: string) => void,
   isDoneWith: () => boolean,
 ): Promise<void> {
   const usage = "Give a word, pass --file PATH, or pipe words in. See --help for examples.";
   const { input, encoding, keepCase } = flags;
   const onWarning = session.warn.bind(session);
+  const guarded = keeps && mustKeepInput(session, flags.file) ? keeps : undefined;
   // A read blocks, so the reader must make do with what the first one gives.
   const options = {
     input,
     encoding,
     keepCase,
-    keepsAll,
+    keepSource: keepSource || guarded !== undefined,
     wantsSequences,
     onWarning,
     trustsBlanks,
     isDoneWith,
     looksAhead: false,
   };
-  for (const { name, raw, chunks, gunzip } of sourcesOf(session, flags.file, usage)) {
+  for (const { name, raw, chunks, gunzip } of sourcesOf(
+    session,
+    flags.file,
+    usage,
+    keeps !== undefined,
+  )) {
     const source = input === "bytes" ? raw : chunks;
-    for await (const records of readBatches(source, { ...options, fileName: name, gunzip })) {
+    const onSkip = (line: number): void => {
+      if (guarded)
+        throw loss(
+          session,
+          `line ${line} of ${name}, which is not part of a record with a sequence`,
+        );
+    };
+    for await (const records of readBatches(source, {
+      ...options,
+      fileName: name,
+      gunzip,
+      onSkip,
+    })) {
+      for (const record of guarded ? records : []) {
+        const lost = lostFrom(record, guarded as Part, keepCase);
+        if (lost) throw loss(session, lost);
+      }
       // Popped, so that no finished record is kept alive from here while the next is read.
       records.reverse();
       while (records.length > 0) visit(records.pop() as ParsedRecord, name);

@@ -1,11 +1,12 @@
 import type { InputRecord } from "../input/records";
 import type { Session } from "../session";
-import { visibleLetters } from "./escape";
+import { withoutBlanks } from "./escape";
 import { nameOf } from "./names";
 
 /** The record's name as the first column of BED, which cannot be empty. */
 export function bedName(session: Session, record: InputRecord): string {
-  const name = visibleLetters(nameOf(record));
+  const name = withoutBlanks(nameOf(record));
+  session.out.format = "bed";
   if (/^(#|track|browser)/i.test(name)) {
     session.warn("BED tools skip a line that starts with #, track or browser. Rename the record.");
   }

@@ -12,7 +12,10 @@ export const visibleLetters = escaper(
   NO_BLANK_OR_BACKSLASH,
 );
 
-/** The same for bytes held as Latin-1, of which only ASCII stands for itself. */
+/** A name in a column. A backslash stays, so that other programs find the record by that name. */
+export const withoutBlanks = escaper(String.raw`${UNSAFE}|\s`, undefined, /^[!-~]*$/);
+
+/** `visibleLetters` for bytes held as Latin-1, of which only ASCII stands for itself. */
 export const visibleBytes = escaper(String.raw`[^!-\[\]-~]`, undefined, NO_BLANK_OR_BACKSLASH);
 
 const safeInJson = escaper(UNSAFE, inJson);

@@ -2,7 +2,7 @@ import type { PathTable } from "@lyndon/reader/internal";
 import { Failure } from "../failure";
 import type { OutputFlags } from "../program/flags";
 import { terminalSafe } from "./escape";
-import { innerExtension } from "./gzip-names";
+import { innerExtension } from "./extensions";
 import { writeJson } from "./json";
 import { writeHeading } from "./names";
 import type { Output } from "./output";
@@ -34,8 +34,9 @@ function formatOf({ format, json, output = "", by, window }: FeatureFlags): Form
 
 /** A cell of CSV. An apostrophe keeps a spreadsheet from running it as a formula. */
 function csvCell(text: string): string {
-  const inert = /^[-+=@\t\r]/.test(text) && !/^-\d+(\.\d+)?$/.test(text) ? `'${text}` : text;
-  return /[",;\t\r\n]/.test(inert)
+  const inert =
+    /^(\s*[-+=@]|[\t\r])/.test(text) && !/^-\d+(\.\d+)?$/.test(text) ? `'${text}` : text;
+  return /[",;\t\r\n]|^\s|\s$/.test(inert)
     ? `"${terminalSafe(inert).replaceAll('"', '""')}"`
     : terminalSafe(inert);
 }
@@ -53,6 +54,7 @@ export class FeatureWriter {
     private readonly hasSeveralFiles: boolean,
   ) {
     this.#format = formatOf(flags);
+    if (this.#format !== "text") out.format = this.#format;
   }
 
   /** `values` has a row for each path of the table, or for each of their windows. */

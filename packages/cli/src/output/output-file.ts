@@ -5,7 +5,7 @@ import { writeAll } from "../descriptors";
 import { codeOf, Failure, systemFailure } from "../failure";
 import type { OutputFile } from "../host";
 import { AtomicFile } from "./atomic-file";
-import { isGzipName } from "./gzip-names";
+import { isGzipName } from "./extensions";
 
 /** Names of files that are already open, which replacing would cut off from their owner. */
 const OPEN_ELSEWHERE = /^\/proc\//;

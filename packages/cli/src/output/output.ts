@@ -3,6 +3,7 @@ import { ByteBuffer, type LetterWriter } from "@lyndon/serialisers/internal";
 import { ClosedPipe, systemFailure } from "../failure";
 import type { Sink } from "../host";
 import { terminalSafe } from "./escape";
+import type { OutputFormat } from "./extensions";
 import type { Progress } from "./progress";
 
 /** Text or bytes longer than this go straight to the sink. */
@@ -12,6 +13,8 @@ const LONGEST_BUFFERED = 1 << 17;
 export class Output {
   /** The width of the terminal, if the results go to one. */
   readonly columns: number | undefined;
+  /** The format of the results. It is plain text unless the command says otherwise. */
+  format: OutputFormat | undefined;
   /** Asked at each write to a closed pipe: whether to drop the data and go on. */
   outlivesPipe = (): boolean => false;
   readonly #buffer = new ByteBuffer();
@@ -131,6 +134,7 @@ export class Output {
   }
 
   #send(data: string | Uint8Array): void {
+    this.format ??= "text";
     const isShown = this.columns !== undefined && typeof data === "string";
     try {
       this.progress.write(this.sink, isShown ? terminalSafe(data) : data);

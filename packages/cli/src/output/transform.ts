@@ -3,7 +3,7 @@ import { Failure } from "../failure";
 import { hasHeader, type HeldWord, type InputRecord } from "../input/records";
 import type { WordFlags } from "../input/flags";
 import type { Session } from "../session";
-import { isGzipName } from "./gzip-names";
+import { isGzipName, titleOf, type OutputFormat } from "./extensions";
 import { writeJson } from "./json";
 import { writeLike } from "./word-lines";
 
@@ -17,7 +17,8 @@ export interface Transformed {
 
 /** Writes each result in the form of its input, so that it reads back. */
 export class ResultWriter {
-  private firstKind: string | undefined;
+  /** The format of the first input. */
+  private first: InputRecord["format"] | undefined;
 
   constructor(
     private readonly session: Session,
@@ -26,11 +27,16 @@ export class ResultWriter {
     private readonly keepsBlanks = false,
   ) {}
 
-  /** Refuses to mix formats, which could not be read back. */
-  checkKind(kind: string): void {
-    if ((this.firstKind ??= kind) === kind) return;
+  /** Says in which format a record is written. Formats are not mixed, as they could not be read back. */
+  begin({ format }: InputRecord, written: OutputFormat): void {
+    const { out } = this.session;
+    const first = (this.first ??= format);
+    if ((out.format ??= written) === written) return;
+    const [one, other] = [first, format].map((each) =>
+      each === "sequence" || each === "integers" ? each : titleOf(each),
+    );
     throw new Failure(
-      `${this.firstKind} and ${kind} cannot be mixed in one output. Process the inputs separately, or use --json.`,
+      `${one} and ${other} cannot be mixed in one output. Process the inputs separately, or use --json.`,
     );
   }
 
@@ -41,8 +47,8 @@ export class ResultWriter {
       writeJson(session.out, { name: record.name, strand, start, word, checksum });
       return;
     }
-    const isFirst = this.firstKind === undefined;
-    this.checkKind(hasHeader(record) ? "FASTA" : "text");
+    const isFirst = this.first === undefined;
+    this.begin(record, hasHeader(record) ? "fasta" : record.format === "bytes" ? "bytes" : "text");
     writeLike(session, record, word);
     if (record.format === "bytes" && isGzipName(output) && !isGzip(word as Uint8Array)) {
       session.warn(

@@ -23,7 +23,7 @@ export function writeLike(session: Session, record: InputRecord, word: HeldWord)
     out.writeTable(word, " ");
     out.write("\n");
   } else if (hasHeader(record)) {
-    writeHeader(session, record, ">");
+    writeHeader(session, record);
     out.writeWrapped(word, FASTA_WIDTH);
   } else if (out.columns === undefined && record.format === "bytes") out.writeBytes(word);
   else {
@@ -50,11 +50,11 @@ export function headerText({ name, description, header }: InputRecord): string {
 }
 
 /** The header as it came, unless that could drive a terminal. */
-export function writeHeader(session: Session, record: InputRecord, mark: string): void {
+function writeHeader(session: Session, record: InputRecord): void {
   const { out } = session;
   const { header } = record;
   const text = headerText(record);
-  out.write(mark);
+  out.write(">");
   if (!fitsOnALine(text)) {
     session.warn("control characters in a header were written as escapes");
     out.writeEscaped(text);

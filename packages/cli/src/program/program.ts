@@ -99,6 +99,6 @@ function define(
     const flags = command.opts<OutputFlags>();
     const typed = command.args.length > 0 ? command.args.join(" ") : undefined;
     const job = { argument: typed, args: command.args, flags, commands };
-    await session.writingTo(flags.output, () => run(session, job as never));
+    await session.writingTo(flags, () => run(session, job as never));
   });
 }

@@ -32,6 +32,11 @@ const MARKS: readonly (readonly [RegExp, string, string])[] = [
     "SAM without a header",
     `${FROM_ALIGNMENTS}.`,
   ],
+  [
+    /^>\S.*\n[A-Za-z*-]+$/m,
+    "FASTA with other text above it",
+    "Remove whatever precedes the first record.",
+  ],
   [/^##fileformat=VCF/, "a VCF table", "It contains variants, not sequences."],
   [/^##gff-version/, "a GFF table", "Give the FASTA file that it describes."],
   [

@@ -1,7 +1,7 @@
 import type { Topology } from "../types";
 
 /** What stands for "none" where a program has no accession to write. */
-const NONE = /^(\.|X{3,}|unknown|<unknown.*|none|n\/a)?$/i;
+const NONE = /^([.?_-]+|X{3,}|unknown|<unknown.*|none|n\/a)?$/i;
 
 function known(accession: string): string {
   return NONE.test(accession) ? "" : accession;
@@ -12,6 +12,8 @@ export class Annotation {
   /** The length of the sequence, where it is stated. */
   length: number | undefined;
   topology: Topology | undefined;
+  /** The text after LOCUS or ID, which a long name may push onto a second line. */
+  private opening = "";
   private locus = "";
   private accession = "";
   /** A number, or an accession with its number. */
@@ -32,21 +34,10 @@ export class Annotation {
 
   read(keyword: string, text: string): void {
     const [first] = text.split(/[\s;]/, 1);
-    const length = /(?:^|\s)(\d+) +(?:bp|aa)\b/i.exec(text);
-    if (keyword === "LOCUS" || keyword === "ID")
-      this.topology = /[\s;](circular|linear)\b/.exec(text.toLowerCase())?.[1] as
-        Topology | undefined;
     switch (keyword) {
       case "LOCUS":
-        // A record with no name starts with its length.
-        this.locus = length?.index === 0 ? "" : known(first);
-        this.length = length ? Number(length[1]) : undefined;
-        break;
       case "ID":
-        this.locus = known(first);
-        this.version = /; SV (\d+);/.exec(text)?.[1] ?? "";
-        if (this.version !== "") this.accession = this.locus;
-        this.length = length ? Number(length[1]) : undefined;
+        this.readOpening(keyword, (this.opening = `${this.opening} ${text}`.trim()));
         break;
       case "ACCESSION":
       case "AC":
@@ -62,5 +53,20 @@ export class Annotation {
       case "DE":
         this.definition += ` ${text}`;
     }
+  }
+
+  private readOpening(keyword: "LOCUS" | "ID", text: string): void {
+    const [first] = text.split(/[\s;]/, 1);
+    const length = /(?:^|\s)(\d+)\s+(?:bp|aa)\b/i.exec(text);
+    this.length = length ? Number(length[1]) : undefined;
+    // GenBank's name reaches up to the length. It may be missing, and editors allow spaces in it.
+    const name = keyword === "LOCUS" && length ? text.slice(0, length.index) : first;
+    const shape = /(?:^|[\s;])(circular|linear)\b/;
+    const stated = shape.exec(text.slice(name.length).toLowerCase());
+    this.topology = stated?.[1] as Topology | undefined;
+    this.locus = known(name.trim().replace(/\s+/g, "_"));
+    if (keyword === "LOCUS") return;
+    this.version = /; SV (\d+);/.exec(text)?.[1] ?? "";
+    if (this.version !== "") this.accession = this.locus;
   }
 }

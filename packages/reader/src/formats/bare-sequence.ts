@@ -1,4 +1,4 @@
-import { decodeHeader } from "../utf8";
+import { decodeHeader, isComment } from "../utf8";
 import { NumberedParser } from "./numbered";
 import type { Context, LineKind } from "./sequence";
 
@@ -13,7 +13,7 @@ export class BareSequenceParser extends NumberedParser {
   }
 
   protected startLine(chunk: Uint8Array, offset: number): LineKind {
-    if (chunk[offset] === 0x23 || chunk[offset] === 0x3b) return "ignored";
+    if (isComment(chunk[offset])) return "text";
     if (this.hasEnded || chunk[offset] === 0x3e) {
       throw this.malformed(
         "A record starts here, but --input sequence expects a single sequence with no header.",
@@ -23,10 +23,11 @@ export class BareSequenceParser extends NumberedParser {
     return chunk[offset] === SLASH ? "text" : "letters";
   }
 
-  /** The `//` that was copied along from a GenBank record. */
+  /** A comment, or the `//` that was copied along from a GenBank record. */
   protected readText(bytes: Uint8Array): void {
-    if (decodeHeader(bytes).trim() !== "//") throw this.strayLetter(SLASH);
-    this.hasEnded = true;
+    if (isComment(bytes[0])) this.addComment(bytes, this.record > 0 ? "current" : "next");
+    else if (decodeHeader(bytes).trim() === "//") this.hasEnded = true;
+    else throw this.strayLetter(SLASH);
   }
 
   protected endFile(): void {

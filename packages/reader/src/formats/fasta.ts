@@ -1,11 +1,10 @@
 import { Fault, showLetter } from "../fault";
 import { FastChunk } from "../kernels/sequences";
-import { decodeHeader, letterAt } from "../utf8";
+import { decodeHeader, isComment, letterAt } from "../utf8";
 import { SequenceParser, type Context, type LineKind } from "./sequence";
 
 const HEADER = 0x3e;
 const QUOTE = 0x22;
-const COMMENTS = [0x3b, 0x23];
 
 /** Records of a `>` header and any number of lines of letters, with `;` or `#` comments anywhere. */
 export class FastaParser extends SequenceParser {
@@ -27,9 +26,9 @@ export class FastaParser extends SequenceParser {
   protected startLine(chunk: Uint8Array, offset: number): LineKind {
     if (chunk[offset] === HEADER) this.nextRecord();
     if (chunk[offset] === HEADER || chunk[offset] === QUOTE) return "text";
-    if (COMMENTS.includes(chunk[offset])) {
+    if (isComment(chunk[offset])) {
       this.hasComments = true;
-      return "ignored";
+      return "text";
     }
     if (this.record === 0) throw this.noHeader(showLetter(letterAt(chunk, offset)));
     this.lineStart = this.letters.length;
@@ -49,13 +48,17 @@ export class FastaParser extends SequenceParser {
   }
 
   protected readText(bytes: Uint8Array): void {
+    if (isComment(bytes[0])) {
+      this.addComment(bytes, this.isOpen ? "current" : "next");
+      return;
+    }
     if (bytes[0] === HEADER) {
-      this.setHeader(bytes.subarray(1));
+      this.setHeader(bytes);
       this.isQuoteLike = bytes[1] === 0x20;
       return;
     }
     // A spreadsheet quotes a header that has a comma or a quote, and doubles the quotes in it.
-    const quoted = /^">(.*)"$/s.exec(decodeHeader(bytes).trimEnd())?.[1];
+    const quoted = /^"(>.*)"$/s.exec(decodeHeader(bytes).trimEnd())?.[1];
     if (quoted === undefined)
       throw this.record > 0 ? this.strayLetter(QUOTE) : this.noHeader(showLetter(QUOTE));
     this.nextRecord();

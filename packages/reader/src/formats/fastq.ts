@@ -1,7 +1,7 @@
 import { excerpt, Fault, showLetter } from "../fault";
 import { FastChunk } from "../kernels/sequences";
 import { FROM_ALIGNMENTS } from "../layers/signatures";
-import { blankWidth, decodeHeader, letterAt, LINE_FEED } from "../utf8";
+import { blankWidth, decodeHeader, isComment, letterAt } from "../utf8";
 import { splitHeader } from "./letters";
 import { SequenceParser, type Context, type LineKind } from "./sequence";
 
@@ -37,11 +37,8 @@ export class FastqParser extends SequenceParser {
         throw this.malformed('The record has no "+" line or quality line.');
       return first === PLUS ? "text" : "letters";
     }
-    if (first !== FASTQ_HEADER) {
-      const found = showLetter(letterAt(chunk, offset));
-      const cause = this.record > 0 ? " Is the previous quality line as long as its sequence?" : "";
-      throw this.malformed(`Expected a FASTQ header ("@"), but found ${found}.${cause}`);
-    }
+    if (isComment(first)) return "text";
+    if (first !== FASTQ_HEADER) throw this.noHeader(letterAt(chunk, offset));
     this.beginRecord();
     this.expected = "letters";
     this.scores = this.width = 0;
@@ -49,32 +46,26 @@ export class FastqParser extends SequenceParser {
     return "text";
   }
 
-  protected override readMany(fast: FastChunk, chunk: Uint8Array, offset: number): number {
-    if (this.expected !== "header") return offset;
-    const { records, rest } = this;
-    const first = records.length;
-    const end = this.readRecords(fast, offset);
-    // The kernel takes only records of four lines, whose "+" line is bare or repeats the header.
-    for (let k = first, at = offset; rest && k < records.length; k++) {
-      const { header = "", word } = records[k];
-      at += header.length + word.length + 4;
-      at += chunk[at] === LINE_FEED ? 1 : header.length + 1;
-      rest.append(chunk.subarray(at, at + word.length));
-      Object.assign(records[k], { rest: rest.take() });
-      at += word.length + 1;
-    }
-    return end;
+  protected override readMany(fast: FastChunk, _: Uint8Array, offset: number): number {
+    return this.expected === "header" ? this.readRecords(fast, offset) : offset;
   }
 
   protected readText(bytes: Uint8Array): void {
+    if (isComment(bytes[0])) {
+      // Scores may be # and ; too, but have no spaces.
+      if (this.record > 0 && !bytes.includes(0x20)) throw this.noHeader(bytes[0]);
+      this.addComment(bytes, "next");
+      return;
+    }
     if (bytes[0] === FASTQ_HEADER) {
       if (/^@(HD\tVN|SQ\tSN):/.test(this.record === 1 ? decodeHeader(bytes) : "")) {
         throw new Fault("UNSUPPORTED_FORMAT", `This is a SAM file. ${FROM_ALIGNMENTS}.`);
       }
-      this.setHeader(bytes.subarray(1));
+      this.setHeader(bytes);
       return;
     }
     this.expected = "quality";
+    this.source?.addLine("below", bytes);
     const [name] = bytes.length > 1 ? splitHeader(decodeHeader(bytes.subarray(1)).trim()) : [""];
     if (name === "" || name === this.name) return;
     const message = `The "+" line names "${excerpt(name)}". The names differ, so two records may be spliced together.`;
@@ -86,7 +77,7 @@ export class FastqParser extends SequenceParser {
     let k = this.fast?.scoresEnd(start) ?? start;
     while (k < chunk.length && chunk[k] > 0x20 && chunk[k] < 0x7f) k++;
     this.scores += k - start;
-    this.rest?.append(chunk.subarray(start, k));
+    this.source?.middle.append(chunk.subarray(start, k));
     if (this.scores > this.letters.length) throw this.wrongQuality();
     if (k > start) return k;
     const blank = blankWidth(chunk, k);
@@ -115,6 +106,11 @@ export class FastqParser extends SequenceParser {
         ? 'The file is truncated: it ends before the "+" line of the record.'
         : `The file is truncated: the quality line has ${this.scores} of ${this.letters.length} scores.`,
     );
+  }
+
+  private noHeader(found: number): Fault {
+    const cause = this.record > 0 ? " Is the previous quality line as long as its sequence?" : "";
+    return this.malformed(`Expected a FASTQ header ("@"), but found ${showLetter(found)}.${cause}`);
   }
 
   private wrongQuality(): Fault {

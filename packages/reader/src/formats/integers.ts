@@ -1,5 +1,6 @@
 import { allocate } from "@lyndon/core/internal";
 import { excerpt, Fault } from "../fault";
+import type { Settings } from "../options";
 import { LineParser } from "./lines";
 
 const ENCLOSED = /^(?:\[.*\]|\(.*\)|"[^"]*")$/s;
@@ -33,8 +34,15 @@ export function parseIntegers(line: string): Float64Array | string {
 
 /** One word of integers for each line that has any, and is no `#` comment. */
 export class IntegersParser extends LineParser {
+  constructor(private readonly settings: Settings) {
+    super();
+  }
+
   protected readLine(text: string): void {
-    if (text.startsWith("#")) return;
+    if (text.startsWith("#")) {
+      this.settings.onSkip?.(this.line);
+      return;
+    }
     const word = parseIntegers(text);
     if (typeof word === "string") throw new Fault("PARSE_ERROR", word);
     const { line } = this;

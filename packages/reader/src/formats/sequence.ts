@@ -8,6 +8,7 @@ import type { InputFormat, Topology } from "../types";
 import { blankWidth, decodeHeader, letterAt, LINE_FEED } from "../utf8";
 import { letterTable, splitHeader } from "./letters";
 import type { Parser } from "./parser";
+import { SourceBuilder } from "./source-builder";
 
 /** What a line of a sequence file can be. A line of text is handed to `readText` whole. */
 export type LineKind = "text" | "letters" | "quality" | "ignored";
@@ -21,6 +22,8 @@ export interface Context {
   readonly warn: Warn;
   /** How many lines precede the first record. */
   readonly skippedLines: number;
+  /** The comments among those lines. */
+  readonly comments: readonly { line: number; bytes: Uint8Array }[];
 }
 
 /** What all formats of sequences share: lines known by their first letter, names, and letters. */
@@ -30,8 +33,9 @@ export abstract class SequenceParser implements Parser {
   /** The current chunk, if the kernel has it. */
   protected fast: FastChunk | undefined;
   protected readonly stated: boolean;
-  /** Gathers the `rest` of a record, if that is wanted. */
-  protected readonly rest: ByteBuilder | undefined;
+  protected readonly source: SourceBuilder | undefined;
+  /** The lines of the comments that `source` holds for a record that has not begun. */
+  private waitingComments: number[] = [];
   protected topology: Topology | undefined;
   protected line = 1;
   /** How many blanks the current line starts with. */
@@ -50,11 +54,12 @@ export abstract class SequenceParser implements Parser {
 
   constructor(
     protected readonly format: InputFormat,
-    private readonly context: Context,
+    protected readonly context: Context,
   ) {
     this.letters = context.settings.isDoneWith ? new RegionBuilder() : wordBuilder();
     this.table = letterTable(context.settings.keepCase ?? false);
-    this.rest = context.settings.keepsAll ? wordBuilder() : undefined;
+    this.source = context.settings.keepSource ? new SourceBuilder() : undefined;
+    for (const { line, bytes } of context.comments) this.addComment(bytes, "next", line);
     this.stated = context.settings.input !== undefined;
   }
 
@@ -107,6 +112,7 @@ export abstract class SequenceParser implements Parser {
   finish(): void {
     this.closeLine();
     this.endFile();
+    for (const line of this.waitingComments) this.context.settings.onSkip?.(line);
   }
 
   place(): Place {
@@ -123,7 +129,9 @@ export abstract class SequenceParser implements Parser {
   }
 
   protected readLetters(chunk: Uint8Array, start: number): number {
-    const { table, letters, fast } = this;
+    const { table, letters } = this;
+    // A line that was gathered as text is not where the kernel has it.
+    const fast = this.kind === "letters" ? this.fast : undefined;
     letters.reserve(chunk.length - start);
     const { slab } = letters;
     let { end } = letters;
@@ -146,14 +154,25 @@ export abstract class SequenceParser implements Parser {
     return k + blank;
   }
 
+  /** A comment, which belongs to the current record or to the next. */
+  protected addComment(bytes: Uint8Array, owner: "current" | "next", line = this.line): void {
+    const isBelow = owner === "current" && this.letters.length > 0;
+    if (!this.source) this.context.settings.onSkip?.(line);
+    else if (owner === "next") this.waitingComments.push(line);
+    this.source?.addLine(isBelow ? "below" : "above", bytes);
+  }
+
   protected beginRecord(): void {
+    if (this.waitingComments.length > 0) this.waitingComments = [];
     this.record++;
     this.headerLine = this.line;
     this.name = this.description = "";
   }
 
-  /** Names the record by what follows its `>` or `@`. */
-  protected setHeader(bytes: Uint8Array): void {
+  /** Names the record by its header line, which starts with `>` or `@`. */
+  protected setHeader(line: Uint8Array): void {
+    this.source?.addLine("above", line);
+    const bytes = line.subarray(1);
     const text = decodeHeader(bytes).trim();
     if (text.includes("\0")) throw notText();
     // Were these the file's line ends, its sequences would vanish into the header.
@@ -169,8 +188,9 @@ export abstract class SequenceParser implements Parser {
   /** Takes the short records from `offset`, and gives the offset after them. */
   protected readRecords(fast: FastChunk, offset: number): number {
     const { records, format } = this;
+    if (this.waitingComments.length > 0) return offset;
     const before = records.length;
-    const end = fast.records(offset, format, this.line, records);
+    const end = fast.records(offset, format, this.line, records, !!this.source);
     if (end === offset) return end;
     this.line += fast.lineCount;
     this.record += records.length - before;
@@ -180,7 +200,7 @@ export abstract class SequenceParser implements Parser {
 
   protected addRecord(word: Uint8Array, isFollowed = false): void {
     const { format, name, description, headerLine: line, header, topology } = this;
-    const rest = this.rest?.take();
+    const source = this.source?.take(format);
     this.records.push({
       format,
       name,
@@ -190,7 +210,7 @@ export abstract class SequenceParser implements Parser {
       header,
       isFollowed,
       topology,
-      rest,
+      source,
     });
   }
 

@@ -1,6 +1,6 @@
 import { lazyKernel, type Kernel } from "@lyndon/core/machinery";
-import type { InputFormat, ParsedRecord } from "../types";
-import { decode } from "../utf8";
+import type { InputFormat, ParsedRecord, RecordSource } from "../types";
+import { decode, LINE_FEED } from "../utf8";
 import { SEQUENCES } from "./compiled";
 import { CHUNK_BYTES, ENDS, HEADER_ENDS, HEADERS, INPUT, LETTER_COUNT, LETTERS } from "./layout";
 import { LINE_COUNT, LINES, NAME_ENDS, RECORD_COUNT } from "./layout";
@@ -21,6 +21,33 @@ const sequencesKernel = /* @__PURE__ */ lazyKernel<SequencesCode>(SEQUENCES);
 
 /** A shorter chunk is not worth loading the kernel for. */
 const LEAST_BYTES = 1024;
+
+const NO_LINES = /* @__PURE__ */ new Uint8Array(0);
+
+/** Cuts the text of the records that the kernel has taken into their sources. */
+class Sources {
+  private at = 0;
+
+  constructor(private readonly text: Uint8Array) {}
+
+  next(headerLength: number, length: number): RecordSource {
+    const { text } = this;
+    const above = text.subarray(this.at, (this.at += headerLength + 2));
+    if (above[0] === 0x3e) {
+      this.at = text.indexOf(0x3e, this.at);
+      return { above, below: NO_LINES };
+    }
+    // The kernel takes only FASTQ of four lines, whose "+" line is bare or repeats the header.
+    const plus = this.at + length + 1;
+    const scores = plus + (text[plus + 1] === LINE_FEED ? 2 : above.length);
+    this.at = scores + length + 1;
+    return {
+      above,
+      below: text.subarray(plus, scores),
+      qualities: text.subarray(scores, this.at - 1),
+    };
+  }
+}
 
 /** A chunk in the kernel. It lasts until another is loaded, and a view until the next call. */
 export class FastChunk {
@@ -54,7 +81,13 @@ export class FastChunk {
   }
 
   /** The same for short records from line `firstLine` on, which it adds to `found`. */
-  records(at: number, format: InputFormat, firstLine: number, found: ParsedRecord[]): number {
+  records(
+    at: number,
+    format: InputFormat,
+    firstLine: number,
+    found: ParsedRecord[],
+    keepsSource: boolean,
+  ): number {
     const { code, bytes, ints } = this.kernel;
     const end = code.records(at, format === "fastq");
     const count = ints[RECORD_COUNT >> 2];
@@ -62,6 +95,7 @@ export class FastChunk {
     // One copy of all the letters, and one string of all the headers, which are ASCII.
     const { buffer } = this.lettersFound.slice();
     const headers = decode(bytes.subarray(HEADERS, HEADERS + ints[(HEADER_ENDS >> 2) + count - 1]));
+    const sources = keepsSource ? new Sources(bytes.slice(INPUT + at, INPUT + end)) : undefined;
     for (let k = 0, start = 0, headerStart = 0; k < count; k++) {
       const nameEnd = ints[(NAME_ENDS >> 2) + k];
       const headerEnd = ints[(HEADER_ENDS >> 2) + k];
@@ -74,6 +108,7 @@ export class FastChunk {
         word,
         header: headers.slice(headerStart, headerEnd),
         isFollowed: false,
+        source: sources?.next(headerEnd - headerStart, word.length),
       });
       start += word.length;
       headerStart = headerEnd;

@@ -18,7 +18,7 @@ export async function applyExtended(session: Session, job: WordJob): Promise<voi
   const words: HeldWord[] = [];
   const names: string[] = [];
   let kind: Kind | undefined;
-  await forEachWord(session, job, (record) => {
+  await forEachWord(session, { ...job, keeps: "description" }, (record) => {
     const own = hasHeader(record) ? "fasta" : (record.format as Kind);
     if ((kind ??= own) !== own)
       throw new Failure(`${kind} input and ${own} input cannot be transformed together`);
@@ -65,6 +65,8 @@ export async function undoExtended(session: Session, { argument, flags }: WordJo
     session,
     flags.file,
     "Give --file PATH, or pipe in the output of --extended.",
+    // The words and their names are all that the file holds.
+    true,
   )) {
     const text = await wholeText(source, 4, flags.encoding);
     try {

@@ -42,7 +42,7 @@ async function run(
   checkSeparable(job.flags);
   const writer = new ResultWriter(session, job.flags, !inverse);
   // The transform moves a phrase's blanks anywhere, so none at the end of its line is a slip.
-  await forEachWord(session, { ...job, trustsBlanks: inverse }, (record) => {
+  await forEachWord(session, { ...job, trustsBlanks: inverse, keeps: "description" }, (record) => {
     writer.write(record, { word: transform(record.word, order) });
   });
 }

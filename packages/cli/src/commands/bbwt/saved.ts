@@ -37,6 +37,7 @@ export function checksumOf(words: readonly HeldWord[]): string {
 }
 
 export function writeSaved(out: Output, saved: Saved): void {
+  out.format = "json";
   writeJson(out, { format: FORMAT, version: VERSION, ...saved });
 }
 

@@ -1,88 +1,48 @@
-import { reverseComplement, type CircleCut } from "@lyndon/dna";
+import { reverseComplement, rotateRecord, type CircleCut, type SourceRecord } from "@lyndon/dna";
+import { mustKeepInput } from "../../input/in-place";
 import type { InputRecord } from "../../input/records";
-import { isSameFile } from "../../input/sources";
-import { rotatedFlatFile } from "../../flat-files/rotate-record";
-import { innerExtension } from "../../output/gzip-names";
+import type { WordJob } from "../../input/words";
+import { formatNamedBy, type OutputFormat } from "../../output/extensions";
 import { nameOf } from "../../output/names";
 import { checkSeparable, ResultWriter } from "../../output/transform";
-import { writeHeader, writeLike } from "../../output/word-lines";
 import type { Session } from "../../session";
 import type { FoundCircle } from "./circle";
 import type { RotateFlags } from "./flags";
 
-const FORMAT_NAMES: Record<string, string> = {
-  fasta: "FASTA",
-  sequence: "text",
-  fastq: "FASTQ",
-  genbank: "GenBank",
-  embl: "EMBL",
-};
-const EXTENSIONS = {
-  fastq: /^\.(fq|fastq)$/i,
-  genbank: /^\.(gb|gbk|gbff|genbank)$/i,
-  embl: /^\.embl?$/i,
-};
+const ANNOTATED = ["fastq", "genbank", "embl"];
 
 /** The formats whose records come out as they went in. */
-function keptFormats(flags: RotateFlags): string[] {
-  const { keepFormat, json, checksum, output, file = [] } = flags;
-  const all = Object.keys(FORMAT_NAMES);
-  if (keepFormat) return all;
+function keptFormats(session: Session, { argument, flags }: WordJob<RotateFlags>): string[] {
+  const { keepFormat, json, checksum, output, file } = flags;
+  if (keepFormat || (argument === undefined && mustKeepInput(session, file)))
+    return [...ANNOTATED, "fasta", "sequence"];
   if (output === undefined || json || checksum) return [];
-  if (file.some((path) => isSameFile(path, output))) return all;
-  const matching = Object.entries(EXTENSIONS).filter(([, pattern]) =>
-    pattern.test(innerExtension(output)),
-  );
-  return matching.map(([format]) => format);
-}
-
-function rotated(bytes: Uint8Array, start: number): Uint8Array {
-  const result = new Uint8Array(bytes.length);
-  result.set(bytes.subarray(start));
-  result.set(bytes.subarray(0, start), bytes.length - start);
-  return result;
+  return ANNOTATED.filter((format) => format === formatNamedBy(output));
 }
 
 /** The bases from the cut on, each in its own case. */
-function basesFrom({ start, strand }: CircleCut, bases: Uint8Array, rna?: boolean): Uint8Array {
-  return rotated(strand === "-" ? reverseComplement(bases, { rna }) : bases, start);
-}
-
-/** Writes the record in its own format, with the `bases` that follow the cut. */
-function writeInOwnFormat(
-  session: Session,
-  record: InputRecord,
+function basesFrom(
+  { start, strand }: Omit<CircleCut, "length">,
   bases: Uint8Array,
-  cut: CircleCut,
-): void {
-  const { out } = session;
-  const rest = record.rest as Uint8Array;
-  if (record.format === "fastq") {
-    writeHeader(session, record, "@");
-    out.writeBytes(bases);
-    out.write("\n+\n");
-    out.writeBytes(rotated(cut.strand === "-" ? rest.reverse() : rest, cut.start));
-    out.write("\n");
-  } else if (record.format === "genbank" || record.format === "embl") {
-    const text = rotatedFlatFile(rest, bases, cut, (fault) => {
-      session.warn(`${record.name}: ${fault}`);
-    });
-    if (out.columns === undefined) out.writeBytes(text);
-    else out.write(text.toString());
-  } else writeLike(session, record, bases);
+  rna?: boolean,
+): Uint8Array {
+  const own = strand === "-" ? reverseComplement(bases, { rna }) : bases;
+  return Buffer.concat([own.subarray(start), own.subarray(0, start)]);
 }
 
 /** Writes each circle as the flags ask: its checksum, its record, or its word. */
 export class CircleWriter {
   readonly keptFormats: readonly string[];
   readonly #results: ResultWriter;
+  private readonly flags: RotateFlags;
 
   constructor(
     private readonly session: Session,
-    private readonly flags: RotateFlags,
+    job: WordJob<RotateFlags>,
   ) {
+    const flags = (this.flags = job.flags);
     if (!flags.checksum) checkSeparable(flags);
-    this.keptFormats = keptFormats(flags);
+    this.keptFormats = keptFormats(session, job);
     this.#results = new ResultWriter(session, flags);
   }
 
@@ -95,13 +55,11 @@ export class CircleWriter {
       return;
     }
     if (this.keptFormats.includes(record.format)) {
-      const cut = { length: word.length, start, strand };
-      word = basesFrom(cut, record.word as Uint8Array, flags.rna);
-      if (!flags.json) {
-        this.#results.checkKind(FORMAT_NAMES[record.format]);
-        writeInOwnFormat(session, record, word, cut);
+      if (!flags.json && record.source) {
+        this.#writeRecord(record, { start, strand });
         return;
       }
+      word = basesFrom({ start, strand }, record.word as Uint8Array, flags.rna);
     }
     this.#results.write(record, {
       word,
@@ -109,5 +67,19 @@ export class CircleWriter {
       strand: flags.bothStrands ? strand : undefined,
       checksum,
     });
+  }
+
+  #writeRecord(record: InputRecord, cut: Omit<CircleCut, "length">): void {
+    const { session } = this;
+    const { format } = record;
+    this.#results.begin(record, format === "sequence" ? "text" : (format as OutputFormat));
+    const bytes = rotateRecord(record as SourceRecord, cut, {
+      rna: this.flags.rna,
+      onWarning: (message) => {
+        session.warn(`${record.name}: ${message}`);
+      },
+    });
+    if (session.out.columns === undefined) session.out.writeBytes(bytes);
+    else session.out.write(Buffer.from(bytes).toString());
   }
 }

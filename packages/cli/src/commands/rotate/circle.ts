@@ -10,10 +10,10 @@ export interface FoundCircle extends Circle<HeldWord> {
   readonly checksum?: string;
 }
 
-/** Finds each record's circle. With `keepsAll`, the record's own letters are left as they are. */
+/** Finds each record's circle. With `keepsCase`, the record's own letters are left as they are. */
 export function circleFinder(
   flags: RotateFlags,
-  keepsAll: boolean,
+  keepsCase: boolean,
 ): (record: InputRecord) => FoundCircle {
   const { bothStrands, rna, checksum, json, keepCase, keepFormat, alphabet } = flags;
   const options = { ...orderOf(flags), bothStrands, rna, inPlace: true };
@@ -23,7 +23,7 @@ export function circleFinder(
   const copyOf = (bases: Uint8Array): Uint8Array =>
     ignoresCase ? upperCased(bases) : bases.slice();
   return (record) => {
-    const word = keepsAll && isSequence(record) ? copyOf(record.word as Uint8Array) : record.word;
+    const word = keepsCase && isSequence(record) ? copyOf(record.word as Uint8Array) : record.word;
     try {
       if (!checksum) return rotationOf(word, options);
       const sum = seguid(word as Sequence, options);

@@ -1,6 +1,8 @@
 import { Failure } from "../../failure";
+import { isSameFile } from "../../input/file-names";
+import { isAmongInputs } from "../../input/in-place";
 import type { HeldWord, InputRecord } from "../../input/records";
-import { isSameFile } from "../../input/sources";
+import type { WordJob } from "../../input/words";
 import { nameOf } from "../../output/names";
 import type { Output } from "../../output/output";
 import type { Session } from "../../session";
@@ -17,20 +19,21 @@ export class Duplicates {
 
   static async open(
     session: Session,
-    { duplicates, output, file = [] }: RotateFlags,
+    { argument, flags: { duplicates, output, file } }: WordJob<RotateFlags>,
   ): Promise<Duplicates> {
     if (duplicates === undefined) return new Duplicates(undefined);
-    if ([output ?? [], file].flat().some((path) => isSameFile(path, duplicates)))
+    const isInput = argument === undefined && isAmongInputs(session, duplicates, file);
+    if (isInput || (output !== undefined && isSameFile(output, duplicates)))
       throw new Failure(
         "--duplicates needs a file of its own. It cannot be the output file or an input file.",
       );
     return new Duplicates(await session.open(duplicates));
   }
 
-  /** Whether an earlier record had this circle. */
-  has(record: InputRecord, circle: HeldWord): boolean {
+  /** Whether an earlier record had this circle. RNA differs from DNA, even if only its other strand has a U. */
+  has(record: InputRecord, circle: HeldWord, isRna: boolean): boolean {
     const { list } = this;
-    const kept = this.#seen.add(circle);
+    const kept = this.#seen.add(circle, isRna);
     if (kept < 0) {
       if (list) this.#keptNames.push(nameOf(record));
       return false;

@@ -15,7 +15,7 @@ export const definition: Definition = {
   description:
     "Print the least rotation, which is the same wherever the circle was cut. " +
     "Sequence records are written as FASTA by default. They keep their own format if you pass " +
-    "--keep-format, if -o names an input file, or if the -o path has that format's extension.",
+    "--keep-format, if -o names the input, or if the -o path has that format's extension.",
   argument: WORD_ARGUMENT,
   options: rotateFlags,
   examples: [
@@ -39,17 +39,23 @@ async function run(session: Session, job: RotateJob): Promise<void> {
   const { bothStrands, checksum, input, skipLinear, unique } = flags;
   if (checksum && input === "integers") throw new Failure("integers have no SEGUID checksum");
   if (bothStrands && input === "integers") throw new Failure("integers have no reverse complement");
-  const writer = new CircleWriter(session, flags);
-  const keepsAll = writer.keptFormats.length > 0 || !!skipLinear;
-  const circleOf = circleFinder(flags, keepsAll);
+  const writer = new CircleWriter(session, job);
+  const keepSource = writer.keptFormats.length > 0;
+  const keepsCase = keepSource || !!skipLinear;
+  const circleOf = circleFinder(flags, keepsCase);
   const watchCase = caseWatcher(session, job);
   const duplicates = unique
-    ? await (await import("./duplicates")).Duplicates.open(session, flags)
+    ? await (await import("./duplicates")).Duplicates.open(session, job)
     : undefined;
   let count = 0;
   let linearCount = 0;
 
-  await forEachWord(session, { ...job, keepsAll }, (record) => {
+  const reading = {
+    ...job,
+    flags: { ...flags, keepCase: keepsCase || flags.keepCase },
+    keepSource,
+  };
+  await forEachWord(session, { ...reading, keeps: "source" }, (record) => {
     count++;
     if (isLinear(record)) {
       if (skipLinear) {
@@ -64,12 +70,19 @@ async function run(session: Session, job: RotateJob): Promise<void> {
       }
     }
     watchCase(record.word);
+    // The circle may overwrite the record's letters.
+    const isRna = !!duplicates && !!bothStrands && !flags.rna && hasUracil(record.word);
     const circle = circleOf(record);
-    if (!duplicates?.has(record, circle.checksum ?? circle.word)) writer.write(record, circle);
+    if (!duplicates?.has(record, circle.checksum ?? circle.word, isRna && !checksum))
+      writer.write(record, circle);
   });
   if (!duplicates) return;
   session.out.flush();
   session.tell(`dropped ${counted(duplicates.count, "duplicate")} of ${counted(count, "record")}`);
+}
+
+function hasUracil(word: HeldWord): boolean {
+  return typeof word === "string" ? /u/i.test(word) : word.includes(0x55) || word.includes(0x75);
 }
 
 /** Warns when lines of text that are taken for bases have both cases among them. */

@@ -38,8 +38,10 @@ export class SeenWords {
   readonly #slot = new Int32Array(SLOT);
 
   /** Gives -1 for a new word. For a known one, it gives how many different words came before that. */
-  add(word: HeldWord): number {
+  add(word: HeldWord, isMarked: boolean): number {
     findDigest(word, this.#slot);
+    // A marked word differs from the same word without the mark.
+    if (isMarked) this.#slot[PARTS - 1] ^= 1;
     this.#slot[PARTS] = this.#size;
     const number = insert(this.#slots, this.#slot, 0);
     if (number < this.#size) return number;
