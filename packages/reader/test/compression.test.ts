@@ -1,7 +1,9 @@
 import { Readable } from "node:stream";
 import { gzipSync } from "node:zlib";
+import { LyndonError } from "@lyndon/core";
 import { expect, test } from "vitest";
 import { readText } from "../src";
+import { gunzip as nodeGunzip } from "../src/node/gunzip";
 import { encode, errorOf, gunzip, inReadsOf, latin1, outcome, recordsOf, wordsOf } from "./helpers";
 
 const FASTA = ">a\nACGT\n>b\nTTGA\nCC\n";
@@ -62,6 +64,29 @@ test("a wrong checksum is an error, whatever type the decompressor throws", asyn
   for (const decompressor of [gunzip, web, throwing]) {
     expect((await outcome(file, { gunzip: decompressor })).error).toMatch(/gzip data.*damaged/);
   }
+});
+
+test.each([
+  Object.assign(new Error("zlib error"), { code: "Z_MEM_ERROR" }),
+  Object.assign(new Error("Initialization failed"), { code: "ERR_ZLIB_INITIALIZATION_FAILED" }),
+  new RangeError("Array buffer allocation failed"),
+  new LyndonError("TOO_LARGE", "There is not enough memory."),
+])("a lack of memory is not called damage: %s", async (thrown) => {
+  const failing = () => ({
+    [Symbol.asyncIterator]: () => ({ next: () => Promise.reject(thrown) }),
+  });
+  const { error } = await outcome(gzipSync(FASTA), { gunzip: failing });
+  expect(error).toMatch(/^TOO_LARGE f: There is not enough memory/);
+});
+
+test("gunzip holds little at a time, however well the data compresses", async () => {
+  const file = gzipSync(Buffer.alloc(60_000_000, "N"));
+  const before = process.memoryUsage().arrayBuffers;
+  const pieces = nodeGunzip(Readable.from([file]));
+  let total = (await pieces.next()).value.length;
+  expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(20_000_000);
+  for await (const piece of pieces) total += piece.length;
+  expect(total).toBe(60_000_000);
 });
 
 test("gzip is refused without gunzip, and inside too many layers", async () => {

@@ -1,3 +1,4 @@
+import { LyndonError } from "@lyndon/core";
 import { wrongType } from "@lyndon/core/internal";
 import { Fault, excerpt } from "../fault";
 import type { Chunks, ReadTextOptions } from "../types";
@@ -6,6 +7,27 @@ import { isIterable, pieces } from "./source";
 
 export function isGzip(head: Uint8Array): boolean {
   return hasBytes(head, "\x1f\x8b");
+}
+
+/** How zlib, Node and the JavaScript engines report a lack of memory, by code or by message. */
+const NO_MEMORY =
+  /Z_MEM_ERROR|ZLIB_INITIALIZATION_FAILED|ENOMEM|allocat|(insufficient|out of) memory/i;
+
+/** Decompressors share no type of error for damage, so it is assumed unless another cause shows. */
+function faultOf(error: unknown): Fault {
+  if (error instanceof LyndonError) return new Fault(error.code, error.message);
+  const text = error instanceof Error ? error.message : String(error);
+  const { code } = Object(error) as { code?: unknown };
+  if (NO_MEMORY.test(`${String(code)} ${text}`)) {
+    return new Fault(
+      "TOO_LARGE",
+      `There is not enough memory to decompress the gzip data (${excerpt(text)}). Allow more memory, or decompress it first.`,
+    );
+  }
+  return new Fault(
+    "PARSE_ERROR",
+    `The gzip data is truncated or damaged (${excerpt(text)}). Download or copy the file again.`,
+  );
 }
 
 /** The content of gzip data, by the caller's `gunzip`. A failure of the source stays what it is. */
@@ -33,9 +55,7 @@ export async function* gunzipped(chunks: Chunks, gunzip: ReadTextOptions["gunzip
       yield* output;
     } catch (error) {
       if (failures.length > 0) return;
-      const reason = excerpt(error instanceof Error ? error.message : String(error));
-      const message = `The gzip data is truncated or damaged (${reason}). Download or copy the file again.`;
-      throw new Fault("PARSE_ERROR", message);
+      throw faultOf(error);
     }
   }
   const output = gunzip(input());
