@@ -1,5 +1,8 @@
+import { Readable } from "node:stream";
 import { gzipSync } from "node:zlib";
 import { isGzip } from "@lyndon/reader/internal";
+import { gunzip } from "@lyndon/reader/node";
+import { codeOf } from "../failure";
 import type { OutputFile } from "../host";
 
 /** The most that a BGZF block holds, so that even data that does not compress fits 64 KiB. */
@@ -17,16 +20,33 @@ function bgzfBlock(data: Uint8Array): Buffer {
   return block;
 }
 
+/** Whether the bytes decompress to their end, with the right checksums. */
+async function isSoundGzip(blocks: readonly Uint8Array[]): Promise<boolean> {
+  const pieces = gunzip(Readable.from(blocks));
+  try {
+    while (!(await pieces.next()).done);
+    return true;
+  } catch (error) {
+    if (codeOf(error) === "Z_DATA_ERROR" || codeOf(error) === "Z_BUF_ERROR") return false;
+    throw error;
+  }
+}
+
 /**
  * A file that is written as BGZF: gzip in small blocks, which tabix and samtools can index.
- * Raw bytes that are gzip already stay as they are.
+ * Raw bytes that are a sound gzip file already stay as they are.
  */
 export class GzipFile implements OutputFile {
   readonly #block = Buffer.allocUnsafe(BLOCK_BYTES);
   #length = 0;
-  #isGzipAlready: boolean | undefined;
+  #startsAsGzip: boolean | undefined;
+  /** A result that starts as gzip does is held until its end shows whether it is gzip. */
+  readonly #held: Uint8Array[] = [];
 
-  constructor(private readonly file: OutputFile) {}
+  constructor(
+    private readonly file: OutputFile,
+    private readonly warn: (message: string) => void,
+  ) {}
 
   write(data: string | Uint8Array): void {
     const bytes = typeof data === "string" ? Buffer.from(data) : data;
@@ -46,8 +66,18 @@ export class GzipFile implements OutputFile {
 
   async commit(): Promise<void> {
     if (this.#length > 0) this.#flush();
-    // An empty block marks the end.
-    this.#flush();
+    if (this.#startsAsGzip && (await isSoundGzip(this.#held))) {
+      for (const block of this.#held) this.file.write(block);
+    } else {
+      for (const block of this.#held) this.file.write(bgzfBlock(block));
+      // An empty block marks the end.
+      this.file.write(bgzfBlock(new Uint8Array(0)));
+      if (this.#startsAsGzip) {
+        this.warn(
+          "the result starts as gzip does but is not a valid gzip file, so it was compressed. To read it back, pipe it through gzip -d.",
+        );
+      }
+    }
     await this.file.commit();
   }
 
@@ -57,8 +87,9 @@ export class GzipFile implements OutputFile {
 
   #flush(): void {
     const block = this.#block.subarray(0, this.#length);
-    this.#isGzipAlready ??= isGzip(block);
-    this.file.write(this.#isGzipAlready ? block : bgzfBlock(block));
+    this.#startsAsGzip ??= isGzip(block);
+    if (this.#startsAsGzip) this.#held.push(Buffer.from(block));
+    else this.file.write(bgzfBlock(block));
     this.#length = 0;
   }
 }

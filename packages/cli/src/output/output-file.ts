@@ -20,7 +20,7 @@ export async function openOutputFile(
     warn(`${path} will not be compressed. Output is compressed only if its name ends in .gz.`);
   }
   const file = await openPlain(path);
-  return isGzipName(path) ? new (await import("./gzip-file")).GzipFile(file) : file;
+  return isGzipName(path) ? new (await import("./gzip-file")).GzipFile(file, warn) : file;
 }
 
 async function openPlain(path: string): Promise<OutputFile> {
