@@ -66,7 +66,7 @@ importers:
         specifier: 8.76.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@5.9.3)
       unbzip2-stream:
-        specifier: ^1.4.3
+        specifier: 1.4.3
         version: 1.4.3
       vite:
         specifier: 8.4.4
@@ -75,10 +75,10 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
       xz-decompress:
-        specifier: ^0.2.3
+        specifier: 0.2.3
         version: 0.2.3
       zstddec:
-        specifier: ^0.3.4
+        specifier: 0.3.4
         version: 0.3.4
 
   apps/bench:
@@ -268,9 +268,6 @@ importers:
       '@lyndon/trees':
         specifier: workspace:*
         version: link:../trees
-      '@types/unbzip2-stream':
-        specifier: ^1.4.3
-        version: 1.4.3
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -278,13 +275,13 @@ importers:
         specifier: ^7.0.3
         version: 7.0.3
       unbzip2-stream:
-        specifier: ^1.4.3
+        specifier: 1.4.3
         version: 1.4.3
       xz-decompress:
-        specifier: ^0.2.3
+        specifier: 0.2.3
         version: 0.2.3
       zstddec:
-        specifier: ^0.3.4
+        specifier: 0.3.4
         version: 0.3.4
 
   packages/core:
@@ -1742,12 +1739,6 @@ packages:
 
   '@types/responselike@1.0.0':
     resolution: {integrity: sha512-85Y2BjiufFzaMIlvJDvTTB8Fxl2xfLo4HgmHzVBz08w4wDePCTjYw66PdrolO0kzli3yam/YCgRufyo1DdQVTA==}
-
-  '@types/through@0.0.33':
-    resolution: {integrity: sha512-HsJ+z3QuETzP3cswwtzt2vEIiHBk/dCcHGhbmG5X3ecnwFD/lPrMpliGXxSCg03L9AhrdwA4Oz/qfspkDW+xGQ==}
-
-  '@types/unbzip2-stream@1.4.3':
-    resolution: {integrity: sha512-D8X5uuJRISqc8YtwL8jNW2FpPdUOCYXbfD6zNROCTbVXK9nawucxh10tVXE3MPjnHdRA1LvB0zDxVya/lBsnYw==}
 
   '@types/unist@3.0.3':
     resolution: {integrity: sha512-ko/gIFJRv177XgZsZcBwnqJN5x/Gien8qNOn0D5bQU/zAzVf9Zt3BlcUiLqhV9y4ARk0GbT3tnUiPNgnTXzc/Q==}
@@ -5818,14 +5809,6 @@ snapshots:
   '@types/responselike@1.0.0':
     dependencies:
       '@types/node': 20.19.43
-
-  '@types/through@0.0.33':
-    dependencies:
-      '@types/node': 20.19.43
-
-  '@types/unbzip2-stream@1.4.3':
-    dependencies:
-      '@types/through': 0.0.33
 
   '@types/unist@3.0.3': {}
 

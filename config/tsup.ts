@@ -51,7 +51,7 @@ export function command(sources: string, outDir: string): Options {
     entry: {
       lyndon: `${sources}/lyndon.ts`,
       "commands/all-commands": `${sources}/all-commands.ts`,
-      decompressors: `${sources}/input/decompressors.ts`,
+      decompressors: `${sources}/input/decompressors/index.ts`,
     },
     outDir,
     format: "cjs",
