@@ -1,4 +1,5 @@
 // Other programs read what the command writes. .ci/run installs them.
+import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { SEEDED } from "@lyndon/testing";
@@ -41,6 +42,27 @@ test.each([...realFiles("genbank", /\.seq$/), ...realFiles("embl", /^(?!con).*\.
   "Biopython finds the same features in %s after it is rotated",
   expectSameFeatures,
 );
+
+test("those files get warnings only about references and contigs", () => {
+  const files = [...realFiles("genbank", /\.seq$/), ...realFiles("embl", /^(?!con).*\.dat$/)];
+  const { stderr } = spawnSync(
+    "sh",
+    [
+      "-c",
+      'for f; do "$NODE" "$LYNDON" rotate --keep-format --both-strands -f "$f"; done >/dev/null',
+      "sh",
+      ...files.map(([path]) => path),
+    ],
+    {
+      encoding: "utf8",
+      env: { NODE: process.execPath, LYNDON: join(folderOf("cli"), "dist/lyndon.js") },
+    },
+  );
+  const warnings = stderr.match(/.+/g);
+  const expected = /marked linear|its (REFERENCE|RP|CONTIG|CO|PRIMARY|AS) lines/;
+  expect(warnings.length).toBeGreaterThan(0);
+  expect(warnings.filter((line) => !expected.test(line))).toEqual([]);
+});
 
 const LENGTH = 120;
 const position = fc.integer({ min: 1, max: LENGTH });

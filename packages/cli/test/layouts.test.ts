@@ -17,18 +17,28 @@ const location = fc.oneof(
 const feature = fc.record({
   key: fc.constantFrom("CDS", "exon 1", "Peptide Linker", "5'UTR"),
   location,
-  note: fc.array(fc.constantFrom("one", "gene", "7", "/x", "COMMENT", "XX", '""q""'), { minLength: 1 }),
+  note: fc.array(fc.constantFrom("one", "gene", "7", "/x", "COMMENT", "XX", '""q""'), {
+    minLength: 1,
+  }),
   codon: range,
 });
-const plasmid = fc.record({ bases: sequence("acgt", LENGTH), features: fc.array(feature, { maxLength: 4 }) });
+const plasmid = fc.record({
+  bases: sequence("acgt", LENGTH),
+  features: fc.array(feature, { maxLength: 4 }),
+});
 
 /** A stream of choices. The clean file takes the first of each. */
-const choices = fc.infiniteStream(fc.nat(99)).map((stream) => (...options) => options[stream.next().value % options.length]);
+const choices = fc.infiniteStream(fc.nat(99)).map(
+  (stream) =>
+    (...options) =>
+      options[stream.next().value % options.length],
+);
 const first = (option) => option;
 
 function flatRecord(format, { bases, features }, pick) {
   const code = format === "embl" ? "FT" : "  ";
-  const keys = format === "embl" ? pick("FT   ", "FT ", "FT\t") : pick("     ", " ", "\t", " ".repeat(12));
+  const keys =
+    format === "embl" ? pick("FT   ", "FT ", "FT\t") : pick("     ", " ", "\t", " ".repeat(12));
   const value = code.padEnd(21);
   const comment = () => pick("", "", "", "# a comment, 5\n", "; another\n", "\n");
   const table = features.map(({ key, location, note, codon }) => {
@@ -41,7 +51,13 @@ function flatRecord(format, { bases, features }, pick) {
     format === "embl"
       ? `ID   p; SV 1; circular; DNA; STD; SYN; 40 BP.\nXX\n${pick("FH   Key\n", "")}${table.join("")}SQ   Sequence 40 BP;\n     ${groups} 40\n//\n`
       : `LOCUS       p 40 bp DNA circular\nDEFINITION  A plasmid.\n${pick("FEATURES\n", "Features\n", "")}${table.join("")}ORIGIN\n        1 ${groups}\n//\n`;
-  const indented = pick(text, text, ` ${text}`, text.replace(/^(?=.)/gm, "  "), text.replace(/\n(?=.)/g, "\n   "));
+  const indented = pick(
+    text,
+    text,
+    ` ${text}`,
+    text.replace(/^(?=.)/gm, "  "),
+    text.replace(/\n(?=.)/g, "\n   "),
+  );
   return comment() + indented;
 }
 
@@ -51,10 +67,14 @@ function fastaRecord(letters, pick) {
   return `${comment()}${pick("", " ")}>p x\n${lines.map((line) => `${comment()}${pick("", "\t")}${line}\n`).join("")}`;
 }
 
-const saved = (text, pick) => pick("", "\ufeff") + pick(text, text.trimEnd()).replaceAll("\n", pick("\n", "\r\n", "\r"));
+const saved = (text, pick) =>
+  pick("", "\ufeff") + pick(text, text.trimEnd()).replaceAll("\n", pick("\n", "\r\n", "\r"));
 /** What a file says: all but its comments, headings and white space. */
 const content = (text) =>
-  text.replace(/^\s*([#;].*|FEATURES|FH .*)$/gim, "").replace(/^FT/gm, "").replace(/\s/g, "");
+  text
+    .replace(/^\s*([#;].*|FEATURES|FH .*)$/gim, "")
+    .replace(/^FT/gm, "")
+    .replace(/\s/g, "");
 const comments = (text) => text.match(/[#;] ?(a comment|another|n)\b/g) ?? [];
 
 async function expectSameResults(write, pick) {
@@ -74,15 +94,28 @@ test.each(["genbank", "embl"])("%s in any layout", async (format) => {
     const write = (choose) => records.map((record) => flatRecord(format, record, choose)).join("");
     const changed = await expectSameResults(write, pick);
     const line = "rotate --keep-format --both-strands";
-    expect(content(await output(line, changed)), changed).toBe(content(await output(line, write(first))));
+    expect(content(await output(line, changed)), changed).toBe(
+      content(await output(line, write(first))),
+    );
   });
   await fc.assert(property, { ...SEEDED, numRuns: 400 });
 });
 
 test("FASTA in any layout", async () => {
-  const letters = fc.oneof(sequence("ACGTacgtRYM", 19), sequence("ACDEFGHIKLMNPQRSTVWY", 8), sequence("ACgt", 2));
-  const property = fc.asyncProperty(fc.array(letters, { minLength: 1 }), choices, async (records, pick) => {
-    await expectSameResults((choose) => records.map((each) => fastaRecord(each, choose)).join(""), pick);
-  });
+  const letters = fc.oneof(
+    sequence("ACGTacgtRYM", 19),
+    sequence("ACDEFGHIKLMNPQRSTVWY", 8),
+    sequence("ACgt", 2),
+  );
+  const property = fc.asyncProperty(
+    fc.array(letters, { minLength: 1 }),
+    choices,
+    async (records, pick) => {
+      await expectSameResults(
+        (choose) => records.map((each) => fastaRecord(each, choose)).join(""),
+        pick,
+      );
+    },
+  );
   await fc.assert(property, { ...SEEDED, numRuns: 400 });
 });

@@ -6,7 +6,8 @@ import { lines, lyndon, output, refusal, scratch, shell } from "./run";
 
 const genbank = (locus = "p 6 bp DNA circular", bases = "ttgacc", more = "") =>
   `LOCUS       ${locus}\n${more}ORIGIN\n        1 ${bases}\n//\n`;
-const EMBL = "ID   e; SV 1; circular; DNA; STD; SYN; 6 BP.\nSQ   Sequence 6 BP;\n     ttgacc 6\n//\n";
+const EMBL =
+  "ID   e; SV 1; circular; DNA; STD; SYN; 6 BP.\nSQ   Sequence 6 BP;\n     ttgacc 6\n//\n";
 const FASTQ = "@r\nTTGA\n+\nABCD\n";
 const NO_SEQUENCE = "LOCUS       bare 30 bp DNA\nCONTIG      join(X1.1:1..30)\n//\n";
 
@@ -42,7 +43,9 @@ describe("a comment above the first record", () => {
     const { stdout, stderr } = await lyndon("rotate --checksum", { stdin });
     expect(stdout.match(/^\w+/gm)).toEqual(["f", "r"]);
     expect(stderr).toContain("this line was treated as a title");
-    expect((await lyndon("rotate", { stdin: "Peptides\n>p\nsiinfekl\n" })).stderr).toContain("FASTA");
+    expect((await lyndon("rotate", { stdin: "Peptides\n>p\nsiinfekl\n" })).stderr).toContain(
+      "FASTA",
+    );
   });
 });
 
@@ -101,9 +104,16 @@ describe("writing over the input", () => {
   });
 
   test("a saved forest may be written over itself, and another file is no input", () => {
-    expect(rewrite("mv f f.nwk; lyndon convert f.nwk -o f.nwk && mv f.nwk f", "(a, b);").file).toBe("(a,b);\n");
-    expect(rewrite(`printf '${FASTQ}' | lyndon rotate -o f`, `${FASTQ}more`).file).toBe(">r\nATTG\n");
-    expect(rewrite("lyndon rotate --duplicates f < f", FASTQ)).toMatchObject({ status: 2, file: FASTQ });
+    expect(rewrite("mv f f.nwk; lyndon convert f.nwk -o f.nwk && mv f.nwk f", "(a, b);").file).toBe(
+      "(a,b);\n",
+    );
+    expect(rewrite(`printf '${FASTQ}' | lyndon rotate -o f`, `${FASTQ}more`).file).toBe(
+      ">r\nATTG\n",
+    );
+    expect(rewrite("lyndon rotate --duplicates f < f", FASTQ)).toMatchObject({
+      status: 2,
+      file: FASTQ,
+    });
   });
 });
 
@@ -129,16 +139,24 @@ describe("the name of the output", () => {
   });
 });
 
-test.each([">t suggestCircular=no\nTTGACC\n", genbank("p 6 bp DNA\n            linear"), genbank("p\n 6 bp DNA\nlinear SYN")])(
-  "%j is linear",
-  async (file) => {
-    expect(await output("rotate --skip-linear --keep-format", file)).toBe(file);
-  },
-);
+test.each([
+  ">t suggestCircular=no\nTTGACC\n",
+  genbank("p 6 bp DNA\n            linear"),
+  genbank("p\n 6 bp DNA\nlinear SYN"),
+])("%j is linear", async (file) => {
+  expect(await output("rotate --skip-linear --keep-format", file)).toBe(file);
+});
 
 test("a name may have spaces, and a dash is no accession", async () => {
-  const file = genbank("pUC a 6 bp") + genbank("pUC b 6 bp") + genbank(undefined, undefined, "ACCESSION   -\n");
-  expect((await lines("rotate --checksum", file)).map((line) => line.split("\t")[0])).toEqual(["pUC_a", "pUC_b", "p"]);
+  const file =
+    genbank("pUC a 6 bp") +
+    genbank("pUC b 6 bp") +
+    genbank(undefined, undefined, "ACCESSION   -\n");
+  expect((await lines("rotate --checksum", file)).map((line) => line.split("\t")[0])).toEqual([
+    "pUC_a",
+    "pUC_b",
+    "p",
+  ]);
 });
 
 test("a record with no sequence is skipped with a warning, unless there is no other", async () => {
@@ -147,7 +165,9 @@ test("a record with no sequence is skipped with a warning, unless there is no ot
     expect(await lyndon("repeats", { stdin })).toMatchObject({
       status: 0,
       stdout: "p\t0\t12\t(AC)n\t6\t+\n",
-      stderr: expect.stringMatching(/^lyndon: warning: .*\(bare\): The record has no sequence.*\n$/),
+      stderr: expect.stringMatching(
+        /^lyndon: warning: .*\(bare\): The record has no sequence.*\n$/,
+      ),
     });
   }
   expect(await refusal("repeats", { stdin: NO_SEQUENCE })).toContain("no sequence");

@@ -34,14 +34,20 @@ describe.each([
 ])("%s", (_, record) => {
   test.each([
     ["a line break in a note", qualifier('/note="one\ntwo"')],
-    ["lines in a note that look like others", qualifier('/note="one\nCOMMENT x\nXX\nexon 5\n\n/a\nb"')],
+    [
+      "lines in a note that look like others",
+      qualifier('/note="one\nCOMMENT x\nXX\nexon 5\n\n/a\nb"'),
+    ],
     ["a comment", "# checked in 2019\n"],
     ["a stray quote", qualifier('/note="5" end"')],
     ["a quote that is never closed", qualifier('/note="open') + qualifier('/gene="x"')],
     ["a blank line", "\n"],
   ])("features move after %s", async (_, lines) => {
     const table = (first, second, third) =>
-      feature("CDS", first) + lines + qualifier(`/transl_except=(pos:${third},aa:Sec)`) + feature("gene", second);
+      feature("CDS", first) +
+      lines +
+      qualifier(`/transl_except=(pos:${third},aa:Sec)`) +
+      feature("gene", second);
     expect(await rotate(record(table("5..7", "8..10", "6..8")))).toEqual({
       text: record(table("1..3", "4..6", "2..4"), ROTATED),
       warnings: [],
@@ -49,7 +55,8 @@ describe.each([
   });
 
   test("a bare CR in a note is a line break", async () => {
-    const table = (end, location) => feature("CDS", "1..4") + qualifier(`/note="one${end}two"`) + feature("gene", location);
+    const table = (end, location) =>
+      feature("CDS", "1..4") + qualifier(`/note="one${end}two"`) + feature("gene", location);
     expect((await rotate(record(table("\r", "8..10")))).text).toBe(
       record(table("\n", "4..6").replace("1..4", "9..12"), ROTATED),
     );
@@ -86,7 +93,9 @@ describe.each([
 
   test("a location may start on the next line, or run over several", async () => {
     const table = `     exon 1\n${qualifier("join(5..6,")}${qualifier("8..9)")}`;
-    expect((await rotate(record(table))).text).toBe(record(feature("exon 1", "join(1..2,4..5)"), ROTATED));
+    expect((await rotate(record(table))).text).toBe(
+      record(feature("exon 1", "join(1..2,4..5)"), ROTATED),
+    );
   });
 
   test.each([
@@ -149,8 +158,10 @@ test.each([
 test.each([
   [(file) => file.replace("ORIGIN", "ORIGIN      EcoRI site."), "ORIGIN"],
   [(file) => file.replace(LOCUS, `${LOCUS}ACCESSION   X1 REGION: 101..112\n`), "ACCESSION"],
-  [(file) => file.replace(LOCUS, `${LOCUS}COMMENT     The insert is\n            at 5..7\n`), "COMMENT"],
-  [(file) => file.replace(LOCUS, `${LOCUS}REFERENCE   1  (bases 2 to 7)\n   PUBMED   5\n`), "REFERENCE"],
+  [
+    (file) => file.replace(LOCUS, `${LOCUS}REFERENCE   1  (bases 2 to 7)\n   PUBMED   5\n`),
+    "REFERENCE",
+  ],
 ])("positions outside the table are kept, with a warning: %#", async (change, keyword) => {
   expect(await rotate(change(genbank("")))).toEqual({
     text: change(genbank("", ROTATED)),
@@ -175,7 +186,8 @@ test.each([
 });
 
 test("bad arguments are named", async () => {
-  const read = async (options) => (await readWords(Buffer.from("@r\nAC\n+\nII\n"), options).next()).value;
+  const read = async (options) =>
+    (await readWords(Buffer.from("@r\nAC\n+\nII\n"), options).next()).value;
   const [bare, record] = [await read({}), await read({ keepSource: true })];
   expect(() => rotateRecord(bare, { start: 0 })).toThrow("keepSource");
   expect(() => rotateRecord(record, { start: 2 })).toThrow("start must be less");

@@ -4,7 +4,7 @@ import { LyndonError } from "@lyndon/core";
 import { moveLocation, type CircleCut } from "../move-location";
 import { entriesOf, plainLine, type Entry } from "./entries";
 import { VALUE_COLUMN } from "./feature-line";
-import { hasRange, movedQualifier, withDirectionSwapped } from "./qualifiers";
+import { movedQualifier, withDirectionSwapped } from "./qualifiers";
 
 const WIDTH = 79;
 const COUNT = /(?<! )( +)(\d+)(?= ([acgt])\b)/gi;
@@ -29,7 +29,7 @@ function hasPositions({ name, text }: Entry, length: number): boolean {
   // ORIGIN may say where the first base lies, such as at a restriction site.
   if (name === "ORIGIN") return !/^(unreported\.?)?$/i.test(rest);
   if (name === "ACCESSION") return /\bREGION:/.test(rest);
-  return ["CONTIG", "CO", "PRIMARY", "AS"].includes(name) || hasRange(rest);
+  return ["CONTIG", "CO", "PRIMARY", "AS"].includes(name);
 }
 
 /** The text of a feature or qualifier after the cut, or `undefined` if it has none there. */

@@ -12,13 +12,10 @@ const DIRECTION = /(?<=^\s*(?:FT)?\s*\/direction="?|; direction: )(?:left|right)
 /** A range that no accession precedes, or a range as Biopython prints it. */
 const RANGE =
   /(?<![\d<]|[A-Z]\w{0,20}\d(?:\.\d{1,3})?:(?:join\(|complement\()?)<?\d+ ?\.\. ?>?\d|\[<?\d+:>?\d+\]/;
+/** A note may quote what a location used to be. */
+const QUOTATION = /'[^\s']+'/g;
 const NAMES_POSITION =
   /^(?!codon_start)(?:.*_)?(?:location|position|pos|coord\w*|start|end|range)s?$/i;
-
-/** Whether free text seems to name a range of this record's bases. */
-export function hasRange(text: string): boolean {
-  return RANGE.test(text);
-}
 
 /** The line with left and right swapped, in the same letter case. */
 export function withDirectionSwapped(line: string): string {
@@ -44,6 +41,6 @@ export function movedQualifier(name: string, lines: string[], cut: CircleCut): s
     /^(transl_except|anticodon)$/.test(name) ||
     (NAMES_POSITION.test(name) && /="?\W*\d/.test(text)) ||
     (cut.strand === "-" && /^(strand|orientation)$/i.test(name)) ||
-    hasRange(lines.join(" "));
+    RANGE.test(lines.join(" ").replace(QUOTATION, ""));
   return isStale ? undefined : text;
 }
