@@ -317,12 +317,6 @@ importers:
       '@lyndon/reader':
         specifier: workspace:*
         version: link:../reader
-      '@lyndon/serialisers':
-        specifier: workspace:*
-        version: link:../serialisers
-      '@lyndon/trees':
-        specifier: workspace:*
-        version: link:../trees
 
   packages/generate:
     dependencies:

@@ -4,7 +4,7 @@ import { INPUT_NAMES } from "./inputs";
 import { NATIVE_JOBS } from "./native-jobs";
 import type { Settings } from "./settings";
 import { command, startup } from "./suites/command";
-import { flags } from "./suites/flags";
+import { flags, job } from "./suites/flags";
 import { formats } from "./suites/formats";
 import { javascript } from "./suites/javascript";
 import { lie } from "./suites/lie";
@@ -21,10 +21,11 @@ const SUITES: Record<string, (settings: Settings) => unknown> = {
   formats,
   memory,
   command,
+  job,
   flags,
   startup,
 };
-const DEFAULT_SUITES = ["command", "flags", "native", "lie", "scaling"];
+const DEFAULT_SUITES = ["command", "job", "flags", "native", "lie", "scaling"];
 const PEER_JOBS = Object.keys(NATIVE_JOBS)
   .filter((name) => !NATIVE_JOBS[name].rival)
   .concat("bch", "logSignature", "lyndon");

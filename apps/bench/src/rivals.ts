@@ -1,4 +1,4 @@
-// The native programs: baseline.c, and peers that are given as commands.
+// The native programs: baseline.c, newick.c, and peers that are given as commands.
 import { execFileSync } from "node:child_process";
 import { mkdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
@@ -18,10 +18,11 @@ export function runRival(program: string, ...args: string[]): Timing {
   return JSON.parse(execFileSync(program, args, { encoding: "utf8" })) as Timing;
 }
 
-export function compileBaseline(): string {
+/** Compiles one of the C programs beside the sources, and gives its path. */
+export function compileYardstick(name: "baseline" | "newick"): string {
   mkdirSync(CACHE, { recursive: true });
-  const source = fileURLToPath(new URL("../baseline.c", import.meta.url));
-  const program = `${CACHE}baseline`;
+  const source = fileURLToPath(new URL(`../${name}.c`, import.meta.url));
+  const program = `${CACHE}${name}`;
   try {
     execFileSync(process.env.CC ?? "cc", ["-O3", "-march=native", source, "-o", program]);
   } catch (cause) {

@@ -22,11 +22,13 @@ test.each([
   const command = [join(folderOf("cli"), "dist/lyndon.js"), "tree", "--format", "newick", "-f"];
   const expected = run(scratch, process.execPath, ...command, "input");
   expect(expected).toContain("(A,C)");
-  expect(run(scratch, process.execPath, EXAMPLE, "input") === expected).toBe(true);
+  // The command leaves out the heading of a single record.
+  const heading = expected.startsWith("[") ? "" : "[forest gi|9626243|ref|NC_001416.1|]\n";
+  expect(run(scratch, process.execPath, EXAMPLE, "input") === heading + expected).toBe(true);
 });
 
-test("it has at most 25 lines, and the manual shows them", () => {
+test("it has at most 12 lines, and the manual shows them", () => {
   const code = readFileSync(EXAMPLE, "utf8");
-  expect(code.trimEnd().split("\n").length).toBeLessThanOrEqual(25);
+  expect(code.trimEnd().split("\n").length).toBeLessThanOrEqual(12);
   expect(readFileSync(join(ROOT, "docs/formats.md"), "utf8")).toContain(code);
 });

@@ -3,7 +3,7 @@
 import { fstatSync, readSync, statfsSync, writeSync } from "node:fs";
 import { codeOf } from "./failure";
 
-const CHUNK_BYTES = 1 << 16;
+const CHUNK_BYTES = 1 << 18;
 const neverNotified = new Int32Array(new SharedArrayBuffer(4));
 
 /** Another process may have made a shared pipe non-blocking. Then wait, and try again. */

@@ -1,4 +1,4 @@
-import type { LyndonErrorCode } from "@lyndon/core";
+import type { LyndonError, LyndonErrorCode } from "@lyndon/core";
 
 export const Status = { ok: 0, no: 1, bad: 2, cutShort: 141 } as const;
 
@@ -21,9 +21,7 @@ export function codeOf(error: unknown): string | undefined {
 }
 
 /** Tests the name, so that a run that only prints help need not load the library. */
-export function isLyndonError(
-  error: unknown,
-): error is Error & { code: LyndonErrorCode; position: number | undefined } {
+export function isLyndonError(error: unknown): error is LyndonError {
   return error instanceof Error && error.name === "LyndonError";
 }
 

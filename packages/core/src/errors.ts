@@ -39,6 +39,11 @@ export class LyndonError extends Error {
   readonly code: LyndonErrorCode;
   /** The position of the error in the input, counted from 0, if it has one. */
   readonly position: number | undefined;
+  /**
+   * Which word of a block, or which forest of a file, has the error, counted from 0. In a block,
+   * `position` counts within that word, and `cause` is the error of that word alone.
+   */
+  declare readonly index?: number;
 
   constructor(code: LyndonErrorCode, message: string, position?: number) {
     super(message);

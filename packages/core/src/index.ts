@@ -8,6 +8,9 @@
  *
  * @packageDocumentation
  */
+export { blockBoundaries } from "./block/block-boundaries";
+export { nameAt, wordBlock } from "./block/word-block";
+export type { JoinedStrings, WordBlock, WordBlockOptions } from "./block/word-block";
 export { compareInfinite } from "./compare-infinite";
 export { LyndonError, type LyndonErrorCode } from "./errors";
 export { binaryWordFromPsp } from "./inverse-psp";

@@ -1,7 +1,10 @@
 // Words and errors, for the other @lyndon packages. Not public: it may change in any release.
 export { allocate, LENGTH_LIMIT, newTable, temporary } from "./allocate";
+export { checkBlock, errorInWord, orderOfCodes, readBlock } from "./block/read-block";
+export { startAt } from "./block/word-block";
 export { describe, wrongType } from "./errors";
 export * from "./escape";
+export { blockLyndonArray } from "./kernels/block-lyndon-array";
 export { lazyPattern } from "./lazy-pattern";
 export { leastRotationOf } from "./least-rotation";
 export { lyndonArrayOf } from "./lyndon-array";

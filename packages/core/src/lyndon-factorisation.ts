@@ -5,17 +5,19 @@ import type { Letters } from "./word/letters";
 import { readWord } from "./word/read-word";
 import type { LetterOf, OrderOptions, PieceOf, Word } from "./word/types";
 
-/** Duval's algorithm on the letters from position `from` on. */
-export function plainBoundaries(letters: Letters, from = 0): Int32Array {
-  const n = letters.length;
-  const boundaries = new TableBuilder();
-  boundaries.push(from);
-  let factorStart = from;
-  while (factorStart < n) {
+/** Duval's algorithm on the letters from `start` to `end`. It adds the end of each factor. */
+export function addBoundaries(
+  letters: Letters,
+  start: number,
+  end: number,
+  boundaries: TableBuilder,
+): void {
+  let factorStart = start;
+  while (factorStart < end) {
     let period = 1;
     let j = factorStart + 1;
     // The letters from factorStart to j repeat a Lyndon word of length `period`.
-    while (j < n) {
+    while (j < end) {
       const order = letters.compare(j, j - period);
       if (order < 0) break;
       j++;
@@ -26,6 +28,13 @@ export function plainBoundaries(letters: Letters, from = 0): Int32Array {
       boundaries.push(factorStart);
     }
   }
+}
+
+/** The boundaries of the letters from position `from` on. */
+export function plainBoundaries(letters: Letters, from = 0): Int32Array {
+  const boundaries = new TableBuilder();
+  boundaries.push(from);
+  addBoundaries(letters, from, letters.length, boundaries);
   return boundaries.finish();
 }
 

@@ -9,6 +9,7 @@
  * @packageDocumentation
  */
 export { canonicalCircle, type Circle, type CircleOptions } from "./canonical-circle";
+export { canonicalCircles, type Circles } from "./canonical-circles";
 export { findMicrosatellites, type MicrosatelliteOptions } from "./microsatellites";
 export { motifClass, type MotifClass } from "./motif-class";
 export { moveLocation, type CircleCut } from "./move-location";

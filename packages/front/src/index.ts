@@ -2,4 +2,3 @@
 export { LONGEST_NAMED_UNIT, motifFinder, repeatLine } from "./bed";
 export { INPUT_FORMAT_NAMES, INPUT_FORMATS, type Input } from "./input-formats";
 export { counted, grouped } from "./numbers";
-export { TREE_FORMAT_NAMES, TREE_FORMATS, treeFormatOf, type TreeFormat } from "./tree-formats";

@@ -1,10 +1,8 @@
 import { motifClass } from "@lyndon/dna";
 import { readWords } from "@lyndon/reader";
-import { fromBrackets, fromJson, fromNewick, toNewick } from "@lyndon/serialisers";
-import { leftLyndonForest } from "@lyndon/trees";
 import { expect, test } from "vitest";
 import { counted, grouped, INPUT_FORMAT_NAMES, LONGEST_NAMED_UNIT, motifFinder } from "../src";
-import { repeatLine, TREE_FORMAT_NAMES, TREE_FORMATS, treeFormatOf } from "../src";
+import { repeatLine } from "../src";
 
 test("numbers are grouped as in English, and nouns agree with them", () => {
   for (const value of [0, 999, 1000, 48_502, 123_456, 10n ** 30n])
@@ -30,21 +28,6 @@ test("remembered motifs are those of the library", () => {
       expect(classOf(Buffer.from(text), start, period)).toEqual(expected);
     }
   }
-});
-
-test("each format has its writer and its extensions", () => {
-  const forest = leftLyndonForest("babb");
-  const written = (name) => [...TREE_FORMATS[name].chunks(forest, {})].join("");
-  const readers = { newick: fromNewick, json: fromJson, brackets: fromBrackets };
-  for (const [name, read] of Object.entries(readers))
-    expect(toNewick(read(written(name)))).toBe("b;\n((a,b),b);");
-  expect(new Set(TREE_FORMAT_NAMES.map(written)).size).toBe(7);
-  expect([".NWK", ".gv", ".txt", ".fa"].map(treeFormatOf)).toEqual([
-    "newick",
-    "dot",
-    "text",
-    undefined,
-  ]);
 });
 
 test("the reader knows each kind of input that is offered", () => {

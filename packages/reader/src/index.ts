@@ -2,16 +2,19 @@
  * This package reads words from files, in Node or in a browser. Start with these calls:
  *
  * - {@link readWords} gives the records or lines of a file, one at a time.
+ * - {@link readBlocks} gives many of them at a time, which is faster for short ones.
  * - {@link sequenceText} turns a record's bytes into a string.
  * - {@link readText} gives a whole file as a string.
  *
  * @packageDocumentation
  */
+export { recordsOf } from "./blocks/records-of";
 export { parsePermutation } from "./parse-permutation";
-export { readText } from "./read-text";
+export { readBlocks } from "./read-blocks";
+export { readText, readTextChunks } from "./read-text";
 export { readWords } from "./read-words";
 export { sequenceText } from "./sequence-text";
-export type { IntegerOptions, IntegerRecord } from "./types";
+export type { BlockOptions, IntegerOptions, IntegerRecord, RecordBlock } from "./types";
 export type {
   ByteSource,
   InputFormat,

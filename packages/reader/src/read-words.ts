@@ -1,9 +1,14 @@
-import { Source } from "./layers/source";
+import { recordsOf } from "./blocks/records-of";
 import { checkOptions } from "./options";
-import { batchesOf } from "./read-batches";
-import { topologyOf } from "./topology";
-import type { ByteSource, IntegerOptions, IntegerRecord, ParsedRecord, ReadOptions } from "./types";
-import type { WordRecord } from "./types";
+import { readBlocks } from "./read-blocks";
+import type {
+  ByteSource,
+  IntegerOptions,
+  IntegerRecord,
+  ReadOptions,
+  RecordBlock,
+  WordRecord,
+} from "./types";
 
 /** Reads each line that is not blank as a word of integers. */
 export function readWords(
@@ -32,21 +37,15 @@ export function readWords(
  * ```
  */
 export function readWords(source: ByteSource, options?: ReadOptions): AsyncGenerator<WordRecord>;
-export function readWords(source: ByteSource, options?: unknown): AsyncGenerator<ParsedRecord> {
-  return recordsIn(batchesOf(new Source(source), checkOptions(options)));
+export function readWords(
+  source: ByteSource,
+  options?: unknown,
+): AsyncGenerator<WordRecord | IntegerRecord> {
+  return wordsIn(readBlocks(source, { ...checkOptions(options), reuse: false }));
 }
 
-async function* recordsIn(batches: AsyncIterable<ParsedRecord[]>): AsyncGenerator<ParsedRecord> {
-  for await (const records of batches) {
-    // Popped, so that no finished record is kept alive from here while the next is read.
-    records.reverse();
-    while (records.length > 0) yield publicPart(records.pop() as ParsedRecord);
-  }
-}
-
-function publicPart(record: ParsedRecord): ParsedRecord {
-  const { format, name, description, line, word, source } = record;
-  const part = { format, name, description, line, word, ...(source && { source }) } as ParsedRecord;
-  const topology = topologyOf(record);
-  return topology ? { ...part, topology } : part;
+export async function* wordsIn(
+  blocks: AsyncIterable<RecordBlock>,
+): AsyncGenerator<WordRecord | IntegerRecord> {
+  for await (const block of blocks) for (const record of recordsOf(block)) yield record;
 }

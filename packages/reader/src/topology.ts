@@ -1,13 +1,23 @@
-import type { ParsedRecord, Topology } from "./types";
+import type { JoinedStrings } from "@lyndon/core";
+import { headerAt, splitHeader } from "./sequences/header";
+import type { Topology } from "./types";
 
 /** As NCBI's submission tools and assemblers such as Unicycler and Canu mark a header. */
 const MARK =
   /(?:^|[\s[|;,])(?:topology ?= ?(circular|linear)|(?:suggest|is)?_?circular ?= ?(true|yes|y|false|no|n))\b/i;
 
-/** What the file says of a record's shape, if anything. */
-export function topologyOf({ topology, description }: ParsedRecord): Topology | undefined {
-  if (topology !== undefined || !description.includes("=")) return topology;
-  const [mark, shape, answer] = MARK.exec(description) ?? [];
+function topologyIn(header: string): Topology | undefined {
+  const [mark, shape, answer] = MARK.exec(splitHeader(header.trim())[1]) ?? [];
   if (mark === undefined) return undefined;
   return /^[cty]/i.test(shape || answer) ? "circular" : "linear";
+}
+
+/** The shape of each record, as `stated` in its annotation or else in its header, unless none has one. */
+export function topologiesOf(
+  headers: JoinedStrings,
+  stated: readonly (Topology | undefined)[],
+): (Topology | undefined)[] | undefined {
+  const isMarked = headers.text.includes("=") && /(?:topology|circular) ?=/i.test(headers.text);
+  if (stated.length === 0 && !isMarked) return undefined;
+  return Array.from(headers.ends, (_, k) => stated[k] ?? topologyIn(headerAt(headers, k)));
 }

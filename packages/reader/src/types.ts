@@ -1,3 +1,5 @@
+import type { JoinedStrings, WordBlock } from "@lyndon/core";
+
 /**
  * A file's bytes, whole or in chunks of any size. A Node stream is a valid source. A chunk is never
  * modified.
@@ -38,6 +40,15 @@ export interface ReadOptions extends ReadTextOptions {
    * `@lyndon/dna` writes such a record back in its own format.
    */
   readonly keepSource?: boolean;
+  /** Takes a space at either end of a line of text for a letter, as in prose, and does not complain. */
+  readonly allowSpaces?: boolean;
+  /** Refuses a line of text that has columns, in which a position would not be that of a base. */
+  readonly sequencesOnly?: boolean;
+  /**
+   * Whether to wait a moment for more lines before deciding what a file is. A source that blocks the
+   * thread while it waits must turn this off. Default: true.
+   */
+  readonly lookAhead?: boolean;
   /**
    * Called with the number of each line, counted from 1, whose text is in no record. Examples are a
    * title, and a comment unless `keepSource` keeps it. A program that rewrites a file can stop here.
@@ -109,13 +120,34 @@ export interface IntegerRecord extends Omit<WordRecord, "format" | "word"> {
   readonly word: Float64Array;
 }
 
-/** A record as a parser gives it. */
-export type ParsedRecord = (WordRecord | IntegerRecord) & {
-  /** The line after its `>` or `@`, byte for byte. Only ASCII may be a string. */
-  readonly header?: Uint8Array | string;
-  /** Whether the next record has been seen to begin. */
-  readonly isFollowed?: boolean;
-};
+/** How to get from a file's bytes to its blocks. */
+export interface BlockOptions extends Omit<ReadOptions, "input"> {
+  /** The file's format, as in {@link ReadOptions}, or `"integers"`. */
+  readonly input?: InputFormat | "integers";
+  /**
+   * Gathers a long word where the one before it was, which saves a copy. A block then lasts only until
+   * the next is asked for, except that a file's first word lasts until a second is known to follow.
+   */
+  readonly reuse?: boolean;
+}
+
+/** Some consecutive words of a file. Each of its lists has an entry for each word. */
+export interface RecordBlock extends WordBlock {
+  readonly format: InputFormat | "integers";
+  readonly names: JoinedStrings | Float64Array;
+  readonly lines: Float64Array;
+  /**
+   * The header of each sequence after its `>` or `@`, with one character for each byte of the file. For
+   * GenBank and EMBL it is the name and the description, in UTF-8.
+   */
+  readonly headers?: JoinedStrings;
+  /** The topology of each record, if the file states any. */
+  readonly topologies?: readonly (Topology | undefined)[];
+  /** The rest of each record, if the option `keepSource` is set. */
+  readonly sources?: readonly RecordSource[];
+  /** Whether another word has been seen to begin after these. */
+  readonly isFollowed: boolean;
+}
 
 /** What each layer of reading takes and gives: chunks that are valid until the next is asked for. */
 export type Chunks = AsyncIterable<Uint8Array>;

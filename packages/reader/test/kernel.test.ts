@@ -1,7 +1,7 @@
 import { randomBytes, SEEDED, seeded, textOf } from "@lyndon/testing";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { readBatches } from "../src/internal";
+import { readBlocks } from "../src";
 import { CHUNK_BYTES, HEADER_BYTES, RECORD_LETTERS } from "../src/kernels/layout";
 import { FastChunk } from "../src/kernels/sequences";
 import { inReadsOf, latin1, outcome } from "./helpers";
@@ -112,27 +112,72 @@ test.each(["fasta", "fastq"])("short records of %s take the kernel", async (form
   spy.mockRestore();
 });
 
-test("a chunk of many short lines is handed over in parts", async () => {
-  const sizes = [];
-  for await (const records of readBatches(Buffer.from("ab\n".repeat(200_000)), { input: "text" }))
-    sizes.push(records.splice(0).length);
-  expect(sizes.reduce((sum, size) => sum + size)).toBe(200_000);
-  expect(Math.max(...sizes.slice(10))).toBeLessThanOrEqual(1024);
+test.each([true, false])("long records share their memory only with reuse: %s", async (reuse) => {
+  const words = [9e6, 10e6, 1e5].map((length, k) => Buffer.alloc(length, ["AC", "GTT", "N"][k]));
+  const found = [];
+  const source = words.flatMap((word) => [Buffer.from("\n>r\n"), word]);
+  for await (const { letters } of readBlocks(source, { reuse }))
+    expect(words[found.push(letters) - 1].equals(letters)).toBe(true);
+  expect(
+    found.map(({ buffer, byteOffset }) => buffer === found[0].buffer && byteOffset === 0),
+  ).toEqual([true, reuse, reuse]);
+  if (!reuse) expect(found.map((word, k) => words[k].equals(word))).toEqual([true, true, true]);
 });
 
-test.each([true, false])(
-  "long records share their memory only if each is done with: %s",
-  async (isDone) => {
-    const words = [9e6, 10e6, 1e5].map((length, k) => Buffer.alloc(length, ["AC", "GTT", "N"][k]));
-    const found = [];
-    const source = words.flatMap((word) => [Buffer.from("\n>r\n"), word]);
-    for await (const items of readBatches(source, { isDoneWith: () => isDone })) {
-      for (const { word } of items.splice(0))
-        expect(words[found.push(word) - 1].equals(word)).toBe(true);
-    }
-    expect(
-      found.map(({ buffer, byteOffset }) => buffer === found[0].buffer && byteOffset === 0),
-    ).toEqual([true, isDone, isDone]);
-    if (!isDone) expect(found.map((word, k) => words[k].equals(word))).toEqual([true, true, true]);
+test.each([undefined, "text"])(
+  "lines of text are the same by the kernel, with input %s",
+  async (input) => {
+    const odd = [
+      ..." \t\n\n\0\x7f>@é😀\ufeff",
+      "LOCUS",
+      "ID",
+      "ACGTACGT",
+      "x".repeat(15),
+      "y".repeat(16),
+    ];
+    const edits = fc.array(fc.tuple(fc.nat(), fc.constantFrom(...odd)), { maxLength: 6 });
+    const property = fc.asyncProperty(
+      fc.constantFrom("ab\n", "a cat\n", "GATTACA\n"),
+      edits,
+      async (line, changes) => {
+        let text = line.repeat(3000);
+        // The warnings depend on the first lines, and on where the first chunk ends.
+        for (const [at, added] of changes) {
+          const offset = 2000 + (at % (text.length - 2000));
+          text = text.slice(0, offset) + added + text.slice(offset);
+        }
+        const [plain, fast] = await Promise.all(
+          [PLAIN, CHUNK_BYTES].map((size) =>
+            outcome(inReadsOf(size, Buffer.from(text)), { input }),
+          ),
+        );
+        expect(JSON.stringify([fast.records, fast.error])).toBe(
+          JSON.stringify([plain.records, plain.error]),
+        );
+      },
+    );
+    await fc.assert(property, { ...SEEDED, numRuns: 150 });
   },
 );
+
+test("blocks are bounded, have their own memory, and give a long word one of its own", async () => {
+  const files = {
+    fasta: fileOf("fasta", [...Array(5000).fill(150), 300_000, 7]),
+    text: `${"ab\n".repeat(200_000)}α\n${"c\n".repeat(5000)}${"d".repeat(300_000)}\ne\n`,
+  };
+  for (const text of Object.values(files)) {
+    const blocks = [];
+    for await (const block of readBlocks(Buffer.from(text))) blocks.push(block);
+    const long = blocks.filter(({ letters }) => letters.length > 280_000);
+    expect(long.map(({ ends }) => [...ends])).toEqual([[300_000]]);
+    for (const block of blocks) {
+      expect(block.letters.buffer.byteLength).toBe(block.letters.byteLength);
+      expect(structuredClone(block).names).toEqual(block.names);
+    }
+    expect(
+      blocks
+        .filter(({ letters }) => letters instanceof Int32Array)
+        .every(({ ends }) => ends.length === 1),
+    ).toBe(true);
+  }
+});

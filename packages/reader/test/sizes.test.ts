@@ -1,7 +1,7 @@
 import { firstDifference, thrownBy } from "@lyndon/testing";
 import { afterEach, expect, test, vi } from "vitest";
 import { readText, readWords, sequenceText } from "../src";
-import { ByteBuilder } from "../src/byte-builder";
+import { ByteBuilder } from "../src/blocks/byte-builder";
 import { inReadsOf, outcome } from "./helpers";
 
 afterEach(() => vi.unstubAllGlobals());

@@ -1,5 +1,6 @@
 import { hasControls, quoted } from "@lyndon/core/internal";
 import type { CartesianTree, Forest } from "@lyndon/trees";
+import { BRACKETS_HEADING } from "./headings";
 import { Spelling } from "./letters/spelling";
 import type { Notation } from "./nested/notation";
 import { writeNested } from "./nested/write-nested";
@@ -18,12 +19,13 @@ const BRACKETS_NOTATION: Notation = {
   afterTree: "",
   valueBetween: true,
   spelling: /* @__PURE__ */ new Spelling(bracketsLabel),
+  heading: BRACKETS_HEADING,
 };
 
 export const BRACKETS: Format = {
   twin: "bracketsChunks",
   least: { leaf: 2, node: 2 },
-  write: (scene, out) => writeNested(scene, BRACKETS_NOTATION, out),
+  write: (scene, out, block) => writeNested(scene, BRACKETS_NOTATION, out, block),
 };
 
 /**

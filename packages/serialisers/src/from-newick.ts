@@ -57,7 +57,8 @@ function adviceOn({ text, at }: NewickScanner, unit: number): string | undefined
 /**
  * Reads all the trees in a Newick text as one forest. It accepts quotes, comments, branch lengths,
  * internal labels and line breaks. It keeps the shape and the leaves' labels. Labels are always
- * strings, and an underscore outside quotes is a space.
+ * strings, and an underscore outside quotes is a space. For a text of several named forests, as
+ * `lyndon tree` writes for many records, use {@link readForests}, which keeps them apart.
  *
  * @remarks O(n) time. Malformed text, or an internal node that does not have exactly two children,
  * throws `PARSE_ERROR` with the index into `text` as the error's position. The trees need not be

@@ -2,4 +2,4 @@
 export { columnsOf } from "./letters/columns";
 export { LetterWriter, Spelling } from "./letters/spelling";
 export { ByteBuffer } from "./output/byte-buffer";
-export { WRITERS } from "./writers";
+export { Phrase } from "./output/phrase";

@@ -1,16 +1,19 @@
+import { nameAt, type WordBlock } from "@lyndon/core";
 import { quoted, wrongType } from "@lyndon/core/internal";
 import type { CartesianTree, Forest } from "@lyndon/trees";
+import { PLAIN_NAME } from "./headings";
 import { jsonLabel, labelTypeOf } from "./letters/json-label";
 import { LetterWriter, Spelling } from "./letters/spelling";
 import type { ByteBuffer } from "./output/byte-buffer";
 import { chunksOf, stringOf, type Format, type Writing } from "./output/format";
+import { Phrase } from "./output/phrase";
 import { checkOptions, Scene } from "./scene";
 import { NodeWindow } from "./shape/node-window";
 
 export const FORMAT_NAME = "lyndon-forest";
 export const FORMAT_VERSION = 1;
 
-const OPENING = `{"format":"${FORMAT_NAME}","version":${FORMAT_VERSION}`;
+const QUOTE = 0x22;
 const COMMA = 0x2c;
 const SPELLING = /* @__PURE__ */ new Spelling((letter) => `${jsonLabel(letter)},`);
 
@@ -42,51 +45,100 @@ export class JsonScene extends Scene {
   }
 }
 
-/** Every entry is written with a comma after it, which the array's end replaces. */
-function closeArray(out: ByteBuffer, length: number): void {
-  if (length > 0) out.length--;
-  out.byte(0x5d);
+function phrases(): Record<
+  "opening" | "name" | "leafCount" | "left" | "right" | "roots" | "end",
+  Phrase
+> {
+  return {
+    opening: new Phrase(`{"format":"${FORMAT_NAME}","version":${FORMAT_VERSION}`),
+    name: new Phrase(',"name":'),
+    leafCount: new Phrase(',"leafCount":'),
+    left: new Phrase('],"left":['),
+    right: new Phrase('],"right":['),
+    roots: new Phrase('],"roots":['),
+    end: new Phrase("]"),
+  };
 }
 
-function* writeJson(scene: JsonScene, out: ByteBuffer): Writing {
-  const { forest, parts, name, labelType, valueType } = scene;
-  const { leafCount, roots } = forest;
-  const { count } = parts.shape;
-  out.text(OPENING);
-  if (name !== undefined) out.text(`,"name":${quoted(name)}`);
-  out.text(',"leafCount":');
-  out.integer(leafCount);
-  out.text(',"labelType":"');
-  out.text(labelType);
-  out.text('","labels":[');
-  const letters = new LetterWriter(scene.labels, SPELLING);
-  for (let leaf = 0; (leaf = letters.writeRange(out, leaf, leafCount)) < leafCount;) yield;
-  closeArray(out, leafCount);
-  // The nodes of a forest that fits one window are found only once.
-  let nodes = new NodeWindow(parts);
-  nodes.advance();
-  for (const isLeft of [true, false]) {
-    out.text(isLeft ? ',"left":[' : ',"right":[');
-    if (nodes.from > leafCount) (nodes = new NodeWindow(parts)).advance();
-    do {
-      const children = isLeft ? nodes.lefts : nodes.rights;
-      const size = nodes.to - nodes.from;
-      for (let k = 0; (k = out.integers(children, k, size, COMMA)) < size;) yield;
-    } while (nodes.to < forest.nodeCount && nodes.advance());
-    closeArray(out, count);
-  }
-  out.text(',"roots":[');
-  for (let k = 0; (k = out.integers(roots, k, roots.length, COMMA)) < roots.length;) yield;
-  closeArray(out, roots.length);
-  if (valueType) {
-    out.text(`,"valueType":"${valueType}","values":[`);
-    for (let node = leafCount; node < leafCount + count; node++) {
-      if (out.full) yield;
-      out.text(SPELLING.spell(scene.valueAt(scene.indexOf(node))));
+const PHRASES = /* @__PURE__ */ phrases();
+const labelPhrases: Partial<Record<string, Phrase>> = {};
+
+/** Every entry is written with a comma after it, which the text after an array replaces. */
+function closeArray(out: ByteBuffer, length: number, text: Phrase): void {
+  if (length > 0) out.length--;
+  out.phrase(text);
+}
+
+function writeOpening(
+  out: ByteBuffer,
+  name: string | number | undefined,
+  leafCount: number,
+  labelType: string,
+): void {
+  out.phrase(PHRASES.opening);
+  if (name !== undefined) {
+    out.phrase(PHRASES.name);
+    const isPlain = typeof name === "number" ? (name & 0x7fffffff) === name : PLAIN_NAME.test(name);
+    if (!isPlain) out.text(quoted(String(name)));
+    else {
+      out.byte(QUOTE);
+      if (typeof name === "number") out.integer(name);
+      else out.text(name);
+      out.byte(QUOTE);
     }
-    closeArray(out, count);
   }
-  out.text("}");
+  out.phrase(PHRASES.leafCount);
+  out.integer(leafCount);
+  out.phrase((labelPhrases[labelType] ??= new Phrase(`,"labelType":"${labelType}","labels":[`)));
+}
+
+/** Writes the scene's forest as one object, or as one line for each word of the block. */
+function* writeJson(scene: JsonScene, out: ByteBuffer, block?: WordBlock): Writing {
+  const { parts, labelType, valueType } = scene;
+  const letters = new LetterWriter(scene.labels, SPELLING);
+  const numbers = block?.names && !("text" in block.names) ? block.names : undefined;
+  const nodes = new NodeWindow(parts);
+  // The nodes of a forest that fits one window are found only once. Any other needs a second pass.
+  let again: NodeWindow | undefined;
+  for (let k = 0, start = 0; k < (block?.ends.length ?? 1); k++) {
+    const end = block ? block.ends[k] : parts.leafCount;
+    const leafCount = end - start;
+    const name = numbers ? numbers[k] : block ? nameAt(block, k) : scene.name;
+    writeOpening(out, name, leafCount, leafCount > 0 ? labelType : "string");
+    for (let leaf = start; (leaf = letters.writeRange(out, leaf, end)) < end;) yield;
+    closeArray(out, leafCount, PHRASES.left);
+    nodes.begin(start, end);
+    let source = nodes;
+    for (let side = 0; side < 2; side++) {
+      if (nodes.from > leafCount) (source = again ??= new NodeWindow(parts)).begin(start, end);
+      do {
+        if (side === 0 || source !== nodes) source.advance();
+        const children = side === 0 ? source.lefts : source.rights;
+        const size = source.to - source.from;
+        for (let at = 0; (at = out.integers(children, at, size, COMMA)) < size;) yield;
+      } while (!source.isLast);
+      closeArray(out, source.to - leafCount, side === 0 ? PHRASES.right : PHRASES.roots);
+    }
+    const { entries, length } = nodes.roots;
+    for (let at = 0; (at = out.integers(entries, at, length, COMMA)) < length;) yield;
+    closeArray(out, length, PHRASES.end);
+    if (valueType) yield* writeValues(scene, valueType, out);
+    out.byte(0x7d);
+    if (!block) return;
+    out.byte(0x0a);
+    start = end;
+    if (out.full) yield;
+  }
+}
+
+function* writeValues(scene: JsonScene, valueType: string, out: ByteBuffer): Writing {
+  const { leafCount, nodeCount } = scene.forest;
+  out.text(`,"valueType":"${valueType}","values":[`);
+  for (let node = leafCount; node < nodeCount; node++) {
+    if (out.full) yield;
+    out.text(SPELLING.spell(scene.valueAt(scene.indexOf(node))));
+  }
+  closeArray(out, nodeCount - leafCount, PHRASES.end);
 }
 
 export const JSON_FORMAT: Format<JsonScene> = {

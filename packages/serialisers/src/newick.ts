@@ -1,4 +1,5 @@
 import type { CartesianTree, Forest } from "@lyndon/trees";
+import { NEWICK_HEADING } from "./headings";
 import { newickLabel } from "./letters/newick-label";
 import { Spelling } from "./letters/spelling";
 import type { Notation } from "./nested/notation";
@@ -13,12 +14,13 @@ const NEWICK_NOTATION: Notation = {
   afterTree: ";",
   valueBetween: false,
   spelling: /* @__PURE__ */ new Spelling(newickLabel),
+  heading: NEWICK_HEADING,
 };
 
 export const NEWICK: Format = {
   twin: "newickChunks",
   least: { leaf: 2, node: 2 },
-  write: (scene, out) => writeNested(scene, NEWICK_NOTATION, out),
+  write: (scene, out, block) => writeNested(scene, NEWICK_NOTATION, out, block),
 };
 
 /**

@@ -1,4 +1,12 @@
-import { allWords, bytesOf, EDGE_BYTES, families, nearPeriodic, randomBytes } from "./words";
+import {
+  allWords,
+  bytesOf,
+  EDGE_BYTES,
+  families,
+  nearPeriodic,
+  randomBytes,
+  seeded,
+} from "./words";
 
 /**
  * Calls `check` with the words and window sizes that a kernel must get right: every short word,
@@ -32,4 +40,28 @@ export function forKernelCases(
       for (const family of Object.values(families)) check(family(length), realWindow);
     }
   }
+}
+
+/** Calls `check` with lists of words, and the window sizes, that a scan of blocks must get right. */
+export function forBlockCases(
+  realWindow: number,
+  check: (words: Uint8Array[], window: number) => void,
+): void {
+  const short = [...allWords("\0\xff", 10), ...allWords("abc", 7)].map((word) =>
+    Uint8Array.from(word, (letter) => letter.charCodeAt(0)),
+  );
+  for (const window of [32, 64, realWindow]) check(short, window);
+  for (let seed = 0; seed < 600; seed++) {
+    const random = seeded(seed);
+    const words = Array.from({ length: 2 + random(12) }, (_, k) => {
+      const length = random([3, 20, 40, 300][random(4)]);
+      return random(2)
+        ? nearPeriodic(length, seed + k)
+        : randomBytes(length, EDGE_BYTES.slice(random(5)), seed + k);
+    });
+    for (const window of [32, 128, realWindow]) check([...words, words[words.length - 1]], window);
+  }
+  for (let length = realWindow - 34; length <= realWindow + 2; length++)
+    for (const family of Object.values(families))
+      check([family(length % 33), family(length), family(5)], realWindow);
 }

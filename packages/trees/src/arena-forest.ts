@@ -1,5 +1,5 @@
 import { LyndonError, type Word } from "@lyndon/core";
-import { newTable } from "@lyndon/core/internal";
+import { isWord, newTable } from "@lyndon/core/internal";
 import { BaseForest } from "./base-forest";
 import type { Forest } from "./forest";
 import { parentTable } from "./indexes";
@@ -82,9 +82,9 @@ function stale(): LyndonError {
   );
 }
 
-/** The forest over the `leafCount` letters of `word` whose nodes `build` adds. */
+/** The forest whose nodes `build` adds. Its `leafCount` letters are a copy of a word, or borrowed labels. */
 export function buildForest<Label>(
-  word: Word,
+  word: Word | Labels,
   leafCount: number,
   build: (nodes: NodeTable) => void,
   arena?: NodeArena,
@@ -93,6 +93,6 @@ export function buildForest<Label>(
   const nodes = memory.claim(leafCount);
   const { generation } = memory;
   build(nodes);
-  const labels = labelsOf(word, leafCount, memory);
+  const labels = isWord(word) ? labelsOf(word, leafCount, memory) : word;
   return new ArenaForest(leafCount, nodes, labels, memory, generation);
 }

@@ -6,15 +6,15 @@ import { plainMarking, type Marking } from "./compact/marking";
 import { NodeFinder } from "./compact/node-finder";
 import type { Forest } from "./forest";
 import { fastMarking } from "./kernels/marking";
-import { borrowedLabels } from "./labels";
+import { borrowedLabels, type Labels } from "./labels";
 
-class CompactForest<Label> extends BaseForest<Label> {
+export class CompactForest<Label> extends BaseForest<Label> {
   readonly #shape: CompactShape;
   #finder: NodeFinder | undefined;
 
-  constructor(word: Word, leafCount: number, marking: Marking) {
+  constructor(labels: Labels, leafCount: number, marking: Marking) {
     const shape = new CompactShape(marking.finish(), leafCount);
-    super(leafCount, shape, borrowedLabels(word, leafCount));
+    super(leafCount, shape, labels);
     this.#shape = shape;
   }
 
@@ -88,5 +88,9 @@ export function compactLeftLyndonForest<W extends Word>(
   options?: OrderOptions<LetterOf<W>>,
 ): Forest<LetterOf<W>> {
   const letters = readWord(word, options);
-  return new CompactForest(word, letters.length, fastMarking(letters) ?? plainMarking(letters));
+  return new CompactForest(
+    borrowedLabels(word, letters.length),
+    letters.length,
+    fastMarking(letters) ?? plainMarking(letters),
+  );
 }

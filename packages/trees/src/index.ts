@@ -4,10 +4,13 @@
  * - {@link leftLyndonForest} gives one left tree for each factor of any word.
  * - {@link rightLyndonForest} does the same with right trees.
  * - {@link compactLeftLyndonForest} holds a genome's forest in under two bits per letter.
+ * - {@link leftLyndonForests} gives the forests of many words at once.
  * - {@link cartesianTree} gives the Cartesian tree of any list.
  *
  * @packageDocumentation
  */
+export { leftLyndonForests, rightLyndonForests } from "./block-forests";
+export type { BlockForests, NamedForest } from "./block-forests";
 export { cartesianTree, type CartesianTree, type CartesianTreeOptions } from "./cartesian-tree";
 export { compactLeftLyndonForest } from "./compact-left-lyndon-forest";
 export type { Forest } from "./forest";

@@ -1,5 +1,11 @@
 import type { LetterOf, Word } from "@lyndon/core";
-import { lyndonArrayOf, readWord, temporary, type Letters } from "@lyndon/core/internal";
+import {
+  lyndonArrayOf,
+  readWord,
+  TableBuilder,
+  temporary,
+  type Letters,
+} from "@lyndon/core/internal";
 import { buildForest } from "./arena-forest";
 import type { Forest } from "./forest";
 import type { ForestOptions } from "./forest-options";
@@ -7,9 +13,8 @@ import type { NodeTable } from "./node-table";
 import { singleTree } from "./single-tree";
 
 /** The right children of the right forest are the longest Lyndon words that start no factor. */
-function addNodes(letters: Letters, nodes: NodeTable): void {
-  const n = letters.length;
-  const lengths = lyndonArrayOf(letters, temporary(Int32Array, n), [nodes.sizes, nodes.ends]);
+export function addRightNodes(lengths: Int32Array, nodes: NodeTable): void {
+  const n = lengths.length;
   const { sizes, ends } = nodes;
   let count = 0;
   // The starts of the factor's finished trees are a stack, in the entries of `sizes` from `top` on.
@@ -29,7 +34,11 @@ function addNodes(letters: Letters, nodes: NodeTable): void {
 }
 
 function build<Label>(word: Word, letters: Letters, options?: ForestOptions<Label>): Forest<Label> {
-  return buildForest(word, letters.length, addNodes.bind(null, letters), options?.arena);
+  const addNodes = (nodes: NodeTable): void => {
+    const table = temporary(Int32Array, letters.length);
+    addRightNodes(lyndonArrayOf(letters, table, [nodes.sizes, nodes.ends]), nodes);
+  };
+  return buildForest(word, letters.length, addNodes, options?.arena);
 }
 
 /**

@@ -3,7 +3,7 @@ import { inputs, saved, type Input } from "../inputs";
 import { expectEqual, geometricMean, median, time, timeOnce } from "../measure";
 import { NATIVE_JOBS, type NativeJob } from "../native-jobs";
 import { figure, printTable } from "../report";
-import { compileBaseline, runRival, type Timing } from "../rivals";
+import { compileYardstick, runRival, type Timing } from "../rivals";
 import type { Settings } from "../settings";
 
 const ROUNDS = 3;
@@ -57,7 +57,7 @@ function measure(
 
 /** Our speed over that of native programs. */
 export async function native({ inputNames, peers, only }: Settings): Promise<void> {
-  const baseline = compileBaseline();
+  const baseline = compileYardstick("baseline");
   const jobs = Object.entries(NATIVE_JOBS).filter(
     ([name, { forScale }]) => only.test(name) && (!forScale || peers.has(name)),
   );

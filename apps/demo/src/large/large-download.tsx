@@ -1,4 +1,5 @@
-import { grouped, TREE_FORMATS } from "@lyndon/front";
+import { grouped } from "@lyndon/front";
+import { FOREST_FORMATS } from "@lyndon/serialisers";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Choice } from "../components/controls";
@@ -30,7 +31,7 @@ export function LargeDownload({ source, length, link, update }: Props): VNode {
   useLayoutEffect(() => stop, [source]);
 
   const offered = FORMAT_OPTIONS.filter(
-    ([name]) => length <= PICTURE_LIMIT || !TREE_FORMATS[name].picture,
+    ([name]) => length <= PICTURE_LIMIT || !FOREST_FORMATS[name].isPicture,
   );
   const format = offered.some(([name]) => name === link.format) ? link.format : offered[0][0];
   const tree = link.tree === "right" ? "right" : "left";
@@ -69,7 +70,7 @@ export function LargeDownload({ source, length, link, update }: Props): VNode {
           }}
         />
         <button class="primary" disabled={status?.type === "progress"} onClick={start}>
-          Download {TREE_FORMATS[format].title}
+          Download {FOREST_FORMATS[format].title}
         </button>
       </div>
       {status?.type === "progress" && <Working progress={status} onCancel={stop} />}

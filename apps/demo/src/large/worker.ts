@@ -1,4 +1,5 @@
-import { grouped, TREE_FORMATS } from "@lyndon/front";
+import { grouped } from "@lyndon/front";
+import { FOREST_FORMATS, writeForests } from "@lyndon/serialisers";
 import { compactLeftLyndonForest, rightLyndonForest, type Forest } from "@lyndon/trees";
 import { messageOf } from "../model/errors";
 import { fileNameFor } from "../model/formats";
@@ -10,7 +11,7 @@ import type { Extract, Reply, Request, Viewport } from "./protocol";
 import { lettersOf, longestFactors, sceneOf } from "./scene";
 import { Sequence } from "./sequence";
 
-const BLOB_CHARACTERS = 1 << 22;
+const BLOB_CHUNKS = 64;
 
 interface Opened extends Loaded {
   readonly forest: Forest;
@@ -25,20 +26,19 @@ function reply(message: Reply): void {
 }
 
 /** Gathers text into blobs as it comes, so that it never has to fit one string. */
-function toBlob(chunks: Iterable<string>, type: string): Blob {
+function toBlob(chunks: Iterable<Uint8Array>, type: string): Blob {
   const blobs: Blob[] = [];
-  let pending = "";
+  const pending: BlobPart[] = [];
   let bytes = 0;
   for (const chunk of chunks) {
-    if ((pending += chunk).length < BLOB_CHARACTERS) continue;
-    bytes += blobs[blobs.push(new Blob([pending])) - 1].size;
-    pending = "";
+    if (pending.push(chunk as Uint8Array<ArrayBuffer>) < BLOB_CHUNKS) continue;
+    bytes += blobs[blobs.push(new Blob(pending.splice(0))) - 1].size;
     reply({
       type: "progress",
       stage: `Writing, ${grouped(Math.round(bytes / 1e6))} MB so far`,
     });
   }
-  return new Blob([...blobs, pending, "\n"], { type });
+  return new Blob([...blobs, ...pending], { type });
 }
 
 function open(loaded: Loaded): Opened {
@@ -99,8 +99,8 @@ async function answer(request: Request): Promise<void> {
     loaded.word,
     loaded.order,
   );
-  const { chunks, type } = TREE_FORMATS[format];
-  const content = toBlob(chunks(forest, { labels, ranks, theme: "light" }), type);
+  const chunks = writeForests([{ forest }], { format, labels, ranks, theme: "light" });
+  const content = toBlob(chunks, FOREST_FORMATS[format].mediaType);
   reply({ type: "written", name: fileNameFor(tree, format), content });
 }
 

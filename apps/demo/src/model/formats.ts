@@ -1,10 +1,12 @@
-import { TREE_FORMATS, type TreeFormat } from "@lyndon/front";
+import { FOREST_FORMATS, type ForestFormat } from "@lyndon/serialisers";
 
-/** The formats as the options of a menu. */
-export const FORMAT_OPTIONS = Object.entries(TREE_FORMATS).map(
-  ([name, { title }]) => [name as TreeFormat, title] as const,
-);
+const FORMAT_NAMES = Object.keys(FOREST_FORMATS) as ForestFormat[];
 
-export function fileNameFor(tree: string, format: TreeFormat): string {
-  return `lyndon-${tree}.${TREE_FORMATS[format].extensions[0]}`;
+/** The formats as the options of a menu, which starts with the figures. */
+export const FORMAT_OPTIONS = [
+  ...new Set<ForestFormat>(["svg", "tikz", "newick", "dot", "json", ...FORMAT_NAMES]),
+].map((name) => [name, FOREST_FORMATS[name].title] as const);
+
+export function fileNameFor(tree: string, format: ForestFormat): string {
+  return `lyndon-${tree}.${FOREST_FORMATS[format].extensions[0]}`;
 }

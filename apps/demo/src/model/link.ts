@@ -1,4 +1,5 @@
-import { INPUT_FORMAT_NAMES, TREE_FORMAT_NAMES } from "@lyndon/front";
+import { INPUT_FORMAT_NAMES } from "@lyndon/front";
+import type { ForestFormat } from "@lyndon/serialisers";
 
 /** How one key of a link is read. Whatever `read` refuses becomes the fallback. */
 interface Field<Value> {
@@ -39,7 +40,7 @@ const FIELDS = {
   all: flag(false),
   psp: text("0 2 1 4 6 5 3 7"),
   tree: choice("left", "right", "cartesian"),
-  format: choice("svg", ...TREE_FORMAT_NAMES),
+  format: choice<ForestFormat>("svg", "text", "newick", "dot", "json", "tikz", "brackets"),
   labels: choice("letters", "positions"),
   ranks: flag(false),
   file: text(""),

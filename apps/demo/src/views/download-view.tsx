@@ -1,5 +1,5 @@
 import { prefixRanks } from "@lyndon/core";
-import { TREE_FORMATS } from "@lyndon/front";
+import { FOREST_FORMATS, writeForests } from "@lyndon/serialisers";
 import { cartesianTree, leftLyndonForest, rightLyndonForest } from "@lyndon/trees";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
@@ -21,15 +21,19 @@ function write(link: Link, analysis: Analysis): { text: string } | { error: stri
       link.tree === "cartesian"
         ? cartesianTree(prefixRanks(analysis.text(longestFactor(analysis)), order), { heap: "max" })
         : (link.tree === "left" ? leftLyndonForest : rightLyndonForest)(word, order);
-    const options = { labels, theme, ranks: ranks && link.tree === "left" };
-    return { text: `${[...TREE_FORMATS[link.format].chunks(tree, options)].join("")}\n` };
+    const options = { format: link.format, labels, theme, ranks: ranks && link.tree === "left" };
+    const decoder = new TextDecoder();
+    const chunks = Array.from(writeForests([{ forest: tree }], options), (chunk) =>
+      decoder.decode(chunk),
+    );
+    return { text: chunks.join("") };
   } catch (error) {
     return { error: messageOf(error) };
   }
 }
 
 export function DownloadView({ link, update, analysis }: ViewProps): VNode {
-  const { title, type } = TREE_FORMATS[link.format];
+  const { title, mediaType: type } = FOREST_FORMATS[link.format];
   const result = useMemo(() => write(link, analysis), [link, analysis]);
   const isJson = link.format === "json";
   return (

@@ -1,12 +1,14 @@
-import { lyndonBoundaries } from "@lyndon/core";
+import { blockBoundaries } from "@lyndon/core";
 import { Failure, Status } from "../failure";
 import { orderOf } from "../input/alphabet";
 import { WORD_ARGUMENT, wordFlags } from "../input/flags";
-import { hasHeader } from "../input/records";
-import { forEachWord, type WordJob } from "../input/words";
+import { hasHeader, nameIn, type InputBlock } from "../input/records";
+import { forEachBlock, type WordJob } from "../input/words";
 import { writeJson } from "../output/json";
-import { spellingOf } from "../output/spelling";
-import { whyNotLyndon } from "../output/why-not-lyndon";
+import { writeName } from "../output/names";
+import { phraseOf, type Output } from "../output/output";
+import { spellingOfBlock } from "../output/spelling";
+import { REASON, SHOWN_SUFFIX, whyNotLyndon } from "../output/why-not-lyndon";
 import type { Definition } from "../program/definition";
 import type { Session } from "../session";
 
@@ -20,25 +22,62 @@ export const definition: Definition = {
   run,
 };
 
+const IS_LYNDON = phraseOf(" is a Lyndon word\n");
+const IS_NOT = " is not a Lyndon word: ";
+const [BEFORE, BETWEEN, AFTER] = [IS_NOT + REASON.before, REASON.between, `${REASON.after}\n`].map(
+  phraseOf,
+);
+
 async function run(session: Session, job: WordJob): Promise<void> {
-  const { out } = session;
   const order = orderOf(job.flags);
   let count = 0;
   session.answersYesOrNo();
-  await forEachWord(session, job, (record) => {
-    const { word } = record;
-    const letters = spellingOf(word);
-    const reason = whyNotLyndon(lyndonBoundaries(word, order), letters);
-    count++;
-    if (reason !== undefined) session.status = Status.no;
-    if (job.flags.json) {
-      writeJson(out, { name: record.name, lyndon: reason === undefined, reason: reason ?? null });
-      return;
-    }
-    const isNamed = hasHeader(record) || (record.format === "bytes" && job.argument === undefined);
-    out.writeEscaped((isNamed ? record.name : letters.preview(0, letters.length)) || '""');
-    out.write(reason === undefined ? " is a Lyndon word\n" : ` is not a Lyndon word: ${reason}\n`);
+  await forEachBlock(session, job, (block) => {
+    const boundaries = blockBoundaries<string | number>(block, order);
+    const isNamed = hasHeader(block) || (block.format === "bytes" && job.argument === undefined);
+    count += block.ends.length;
+    // Lyndon words have one factor each, and none is empty.
+    if (
+      boundaries.length !== block.ends.length + 1 ||
+      block.ends.some((end, k) => end !== boundaries[k + 1])
+    )
+      session.status = Status.no;
+    writeAnswers(session.out, block, boundaries, isNamed, job.flags.json);
   });
   // A script must not take an empty pipe for a yes.
   if (count === 0) throw new Failure("the input contains no word to check");
+}
+
+function writeAnswers(
+  out: Output,
+  block: InputBlock,
+  boundaries: Int32Array,
+  isNamed: boolean,
+  json = false,
+): void {
+  const { ends } = block;
+  const letters = spellingOfBlock(block);
+  for (let k = 0, factor = 0; k < ends.length; k++) {
+    const start = boundaries[factor];
+    const end = ends[k];
+    while (boundaries[factor] < end) factor++;
+    const last = start < end ? boundaries[factor - 1] : -1;
+    if (json) {
+      const reason = whyNotLyndon(letters, start, last, end) ?? null;
+      writeJson(out, { name: nameIn(block, k), lyndon: reason === null, reason });
+      continue;
+    }
+    if (isNamed ? nameIn(block, k) === "" : start === end) out.write('""');
+    else if (isNamed) writeName(out, block, k);
+    else letters.writePreview(out, start, end);
+    if (last === start) out.writePhrase(IS_LYNDON);
+    else if (start === end) out.write(`${IS_NOT}${REASON.empty}\n`);
+    else {
+      out.writePhrase(BEFORE);
+      letters.writePreview(out, last, end, SHOWN_SUFFIX);
+      out.writePhrase(BETWEEN);
+      out.writeNumber(last - start);
+      out.writePhrase(AFTER);
+    }
+  }
 }

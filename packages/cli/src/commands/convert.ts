@@ -1,14 +1,13 @@
-import { fromBrackets, fromJson, fromNewick } from "@lyndon/serialisers";
-import type { Forest } from "@lyndon/trees";
-import { explained, Failure } from "../failure";
-import { drawingFlags, type DrawingFlags } from "../forests/flags";
+import { createHash } from "node:crypto";
+import { FOREST_FORMATS, readForests, type ReadForestsOptions } from "@lyndon/serialisers";
+import type { NamedForest } from "@lyndon/trees";
+import { explained, Failure, isLyndonError } from "../failure";
+import { drawingFlags, FORMAT_NAMES, type DrawingFlags } from "../forests/flags";
 import { ForestWriter } from "../forests/forest-writer";
-import { isAmbiguous, SAVED_FORMATS, savedForests, savedFormatOf } from "../forests/saved-forests";
-import type { SavedForest, SavedFormat } from "../forests/saved-forests";
 import { fileFlags, type FileFlags } from "../input/flags";
 import { loss, mustKeepInput } from "../input/in-place";
-import { sourcesOf } from "../input/sources";
-import { wholeText } from "../input/whole-text";
+import { sourcesOf, type Source } from "../input/sources";
+import { HeldText } from "../input/whole-text";
 import type { Definition, Job } from "../program/definition";
 import { flag } from "../program/flags";
 import type { Session } from "../session";
@@ -24,7 +23,7 @@ export const definition: Definition = {
     ...drawingFlags(),
     ...fileFlags(
       flag("--input <kind>", "the input format (default: detected from the content)").choices(
-        SAVED_FORMATS,
+        FORMAT_NAMES.filter((name) => FOREST_FORMATS[name].isReadable),
       ),
     ),
   ],
@@ -38,50 +37,85 @@ export const definition: Definition = {
 /** The text at two bytes a letter, and its labels. */
 const HEAP_PER_BYTE = 3;
 
-async function run(
-  session: Session,
-  { argument, flags }: Job<FileFlags & DrawingFlags & { input?: SavedFormat }>,
-): Promise<void> {
-  const writer = new ForestWriter(session.out, flags);
-  const paths = argument === undefined ? flags.file : [argument, ...(flags.file ?? [])];
-  const sources = sourcesOf(session, paths, "Name a saved forest, or pipe one in.", true);
-  const isGuarded = mustKeepInput(session, paths);
-  for (const source of sources) {
-    const file = await wholeText(source, HEAP_PER_BYTE, flags.encoding);
-    const format = flags.input ?? savedFormatOf(file);
-    if (!flags.input && format === "newick" && isAmbiguous(file)) {
-      session.warn(
-        `${source.name} is being read as Newick. If ";" is a letter, pass --input brackets.`,
-      );
-    }
-    const saved = savedForests(file, format);
-    if (saved.length === 0) throw new Failure(`${source.name} contains no forest: it is empty`);
-    const isOneOfSeveral = sources.length > 1 || saved.length > 1;
-    for (const [index, part] of saved.entries()) {
-      const place = saved.length > 1 ? `${source.name}, forest ${index + 1}` : source.name;
-      try {
-        const forest = parse(part, file);
-        if (isGuarded && !writer.reproduces(forest, part.name, part.text))
-          throw loss(session, "part of what it holds, or its format");
-        if (forest.leafCount === 0 && part.format === "newick" && part.name === undefined) {
-          if (saved.length > 1) continue;
-          throw new Failure(`${source.name} contains no forest, only a Newick comment`);
-        }
-        writer.write(forest, part.name ?? (isOneOfSeveral ? place : undefined), isOneOfSeveral);
-      } catch (error) {
-        throw explained(error, place);
-      }
-    }
+/** Short forests are written together, until they have about this many leaves. */
+const BATCH_LEAVES = 1 << 12;
+
+type Flags = FileFlags & DrawingFlags & { input?: ReadForestsOptions["format"] };
+
+/** A digest of a text apart from its white space. */
+class Digest {
+  readonly #hash = createHash("sha256");
+
+  readonly add = (chunk: Uint8Array): void =>
+    void this.#hash.update(chunk.filter((byte) => byte > 0x20));
+
+  equals(other: Digest): boolean {
+    return this.#hash.digest().equals(other.#hash.digest());
   }
 }
 
-function parse({ format, text, offset }: SavedForest, file: string): Forest {
-  const read = { json: fromJson, newick: fromNewick, brackets: fromBrackets }[format];
+async function run(session: Session, { argument, flags }: Job<Flags>): Promise<void> {
+  const writer = new ForestWriter(session.out, flags);
+  const paths = argument === undefined ? flags.file : [argument, ...(flags.file ?? [])];
+  const sources = sourcesOf(session, paths, "Name a saved forest, or pipe one in.", true);
+  const [read, written] = mustKeepInput(session, paths) ? [new Digest(), new Digest()] : [];
+  writer.watch = written?.add;
+  for (const source of sources)
+    await convert(session, writer, source, flags, sources.length > 1, read);
+  if (read && written && !read.equals(written))
+    throw loss(session, "part of what it holds, or its format");
+}
+
+async function convert(
+  session: Session,
+  writer: ForestWriter,
+  source: Source,
+  flags: Flags,
+  hasOthers: boolean,
+  digest?: Digest,
+): Promise<void> {
+  const text = new HeldText(source, HEAP_PER_BYTE, flags.encoding, digest?.add);
+  const onWarning = (): void => {
+    session.warn(
+      `${source.name} is being read as Newick. If ";" is a letter, pass --input brackets.`,
+    );
+  };
+  const batch: NamedForest[] = [];
+  let [count, leaves] = [0, 0];
+  const placeOf = (index?: number): string =>
+    index === undefined ? source.name : `${source.name}, forest ${index + 1}`;
+  const flush = (hasSeveral: boolean): void => {
+    if (batch.length === 0) return;
+    const first = count - batch.length;
+    const isOneOfSeveral = hasSeveral || hasOthers;
+    const forests = batch.splice(0).map(({ name, forest }, k) => {
+      if (!writer.showsNames(isOneOfSeveral)) return { forest };
+      return {
+        name: name ?? (isOneOfSeveral ? placeOf(hasSeveral ? first + k : undefined) : undefined),
+        forest,
+      };
+    });
+    leaves = 0;
+    writer.write(forests);
+  };
   try {
-    return read(text);
+    for await (const item of readForests(text.chunks(), { format: flags.input, onWarning })) {
+      text.release();
+      batch.push(item);
+      count++;
+      leaves += item.forest.leafCount + 1;
+      // The first forest waits until it is known whether it is the only one.
+      if (count > 1 && leaves > BATCH_LEAVES) flush(true);
+    }
   } catch (error) {
-    // Fails again after the file's earlier line ends, so that the message has the file's line.
-    if (offset > 0) read(file.slice(0, offset).replace(/[^\r\n]+/g, " ") + text);
-    throw error;
+    flush(true);
+    // The reader's errors name the file already.
+    const isOfForest = isLyndonError(error) && "index" in error;
+    throw explained(error, isOfForest ? placeOf(error.index) : undefined);
   }
+  if (count === 0)
+    throw new Failure(
+      `${source.name} contains no forest${text.isBlank ? ": it is empty" : ", only a Newick comment"}`,
+    );
+  flush(count > 1);
 }

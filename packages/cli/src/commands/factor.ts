@@ -1,13 +1,13 @@
-import { lyndonBoundaries } from "@lyndon/core";
+import { blockBoundaries } from "@lyndon/core";
 import { counted } from "@lyndon/front";
 import { orderOf } from "../input/alphabet";
 import { WORD_ARGUMENT, wordFlags } from "../input/flags";
-import { isSequence, type InputRecord } from "../input/records";
-import { forEachWord, type WordJob } from "../input/words";
+import { nameIn, startOf, type InputBlock } from "../input/records";
+import { forEachBlock, type WordJob } from "../input/words";
 import { writeJson } from "../output/json";
-import { writeNamePrefix } from "../output/names";
+import { showsNames, writeNamePrefix } from "../output/names";
 import type { Output } from "../output/output";
-import { spellingOf } from "../output/spelling";
+import { spellingOfBlock } from "../output/spelling";
 import { LONGEST_SHOWN, SHOW_ALL_HINT, sizeLine, writeRanges } from "../output/summary";
 import type { Definition } from "../program/definition";
 import type { Session } from "../session";
@@ -27,29 +27,52 @@ export const definition: Definition = {
 };
 
 async function run(session: Session, job: WordJob): Promise<void> {
-  const { out } = session;
   const order = orderOf(job.flags);
-  await forEachWord(session, { ...job, keeps: "name" }, (record) => {
-    const boundaries = lyndonBoundaries(record.word, order);
-    const length = boundaries[boundaries.length - 1];
-    if (job.flags.json) writeJson(out, { name: record.name, length, boundaries });
-    else writeFactors(out, record, boundaries);
+  await forEachBlock(session, { ...job, keeps: "name" }, (block) => {
+    writeFactors(
+      session.out,
+      block,
+      blockBoundaries<string | number>(block, order),
+      job.flags.json,
+    );
   });
 }
 
-function writeFactors(out: Output, record: InputRecord, boundaries: Int32Array): void {
-  const letters = spellingOf(record.word, isSequence(record));
+function writeFactors(out: Output, block: InputBlock, boundaries: Int32Array, json = false): void {
+  const { ends } = block;
+  const letters = spellingOfBlock(block);
+  const isNamed = showsNames(block);
+  // The factors of word k lie between the boundaries from `first` to `last`.
+  for (let k = 0, first = 0, last = 0; k < ends.length; k++, first = last) {
+    while (boundaries[last] < ends[k]) last++;
+    const length = ends[k] - boundaries[first];
+    if (json)
+      writeJson(out, {
+        name: nameIn(block, k),
+        length,
+        boundaries: ownBoundaries(boundaries, first, last),
+      });
+    else if (out.columns !== undefined && length > LONGEST_SHOWN)
+      summarise(out, block, k, ownBoundaries(boundaries, first, last));
+    else {
+      if (isNamed) writeNamePrefix(out, block, k);
+      letters.writePieces(out, boundaries, first, last);
+      out.writeByte(0x0a);
+    }
+  }
+}
+
+/** The boundaries of one word, counted from its start. */
+function ownBoundaries(boundaries: Int32Array, first: number, last: number): Int32Array {
+  const own = boundaries.subarray(first, last + 1);
+  return own[0] > 0 ? own.map((at) => at - boundaries[first]) : own;
+}
+
+function summarise(out: Output, block: InputBlock, k: number, boundaries: Int32Array): void {
+  const letters = spellingOfBlock(block, block.letters.subarray(startOf(block, k), block.ends[k]));
   const count = boundaries.length - 1;
-  if (out.columns !== undefined && letters.length > LONGEST_SHOWN) {
-    out.write(`${sizeLine(record, letters.length)} in ${counted(count, "factor")}\n`);
-    writeRanges(out, count, (k) => boundaries[k], letters.preview.bind(letters));
-    out.write(SHOW_ALL_HINT);
-    return;
-  }
-  writeNamePrefix(out, record);
-  for (let k = 0; k < count; k++) {
-    if (k > 0) out.write(" ");
-    letters.writeVisible(out, boundaries[k], boundaries[k + 1]);
-  }
-  out.write("\n");
+  const size = sizeLine({ format: block.format, name: nameIn(block, k) }, letters.length);
+  out.write(`${size} in ${counted(count, "factor")}\n`);
+  writeRanges(out, count, (factor) => boundaries[factor], letters.preview.bind(letters));
+  out.write(SHOW_ALL_HINT);
 }

@@ -10,7 +10,7 @@ import { WORD_ARGUMENT, wordFlags } from "../input/flags";
 import type { HeldWord } from "../input/records";
 import { forEachWord, type WordJob } from "../input/words";
 import { writeJson } from "../output/json";
-import { writeNamePrefix } from "../output/names";
+import { showsNames, writeNamePrefix } from "../output/names";
 import { spellingOf } from "../output/spelling";
 import { LONGEST_SHOWN, SHOW_ALL_HINT, sizeLine } from "../output/summary";
 import { whyNotLyndon } from "../output/why-not-lyndon";
@@ -45,7 +45,7 @@ async function run(
   const { out } = session;
   const { json, ranks, allPrefixes } = job.flags;
   const order = orderOf(job.flags);
-  await forEachWord(session, job, (record) => {
+  await forEachWord(session, job, (record, block, k) => {
     const psp = (allPrefixes ? sortPrefixes : permutationOf)(record.word, order);
     if (json) {
       writeJson(out, { name: record.name, psp, ranks: ranksIn(psp) });
@@ -57,7 +57,7 @@ async function run(
       out.write(`${size}\n${table.subarray(0, 10).join(" ")} …\n${SHOW_ALL_HINT}`);
       return;
     }
-    writeNamePrefix(out, record);
+    if (showsNames(block)) writeNamePrefix(out, block, k);
     out.writeTable(table, " ");
     out.write("\n");
   });
@@ -70,7 +70,8 @@ function permutationOf(word: HeldWord, order?: Order): Int32Array {
   } catch (error) {
     if (!isLyndonError(error) || error.code !== "NOT_LYNDON") throw error;
     const advice = "Use --all-prefixes to sort the prefixes of any word.";
-    const reason = whyNotLyndon(lyndonBoundaries(word, order), spellingOf(word)) ?? "";
+    const [last, end = 0] = lyndonBoundaries(word, order).slice(-2);
+    const reason = whyNotLyndon(spellingOf(word), 0, last, end) ?? "";
     throw new LyndonError("NOT_LYNDON", `Not a Lyndon word: ${reason}. ${advice}`);
   }
 }

@@ -3,9 +3,10 @@ import { findRuns, type Runs } from "@lyndon/runs";
 import { Failure } from "../failure";
 import { orderOf } from "../input/alphabet";
 import { WORD_ARGUMENT, wordFlags } from "../input/flags";
-import type { InputRecord } from "../input/records";
+import type { HeldWord } from "../input/records";
 import { forEachWord, type WordJob } from "../input/words";
 import { BED6_TITLES, bedName } from "../output/bed";
+import type { Output } from "../output/output";
 import { spellingOf } from "../output/spelling";
 import { LONGEST_SHOWN, SHOW_ALL_HINT, sizeLine } from "../output/summary";
 import { writeJson } from "../output/json";
@@ -55,7 +56,7 @@ async function run(session: Session, job: WordJob<Flags>): Promise<void> {
   }
   const options = { ...orderOf(job.flags), minPeriod, maxPeriod, minLength, minExponent };
   let needsTitles = out.columns !== undefined;
-  await forEachWord(session, job, (record) => {
+  await forEachWord(session, job, (record, block, k) => {
     const runs = findRuns(record.word, options);
     const count = runs.start.length;
     if (json) writeJson(out, { name: record.name, ...runs });
@@ -66,15 +67,18 @@ async function run(session: Session, job: WordJob<Flags>): Promise<void> {
     } else if (count > 0) {
       if (needsTitles) out.write(bed6 ? BED6_TITLES : "#name\tstart\tend\tperiod\tcopies\tunit\n");
       needsTitles = false;
-      (bed6 ? writeBed6 : writeColumns)(session, record, runs);
+      (bed6 ? writeBed6 : writeColumns)(out, bedName(session, block, k), record.word, runs);
     }
   });
 }
 
-function writeColumns(session: Session, record: InputRecord, { start, end, period }: Runs): void {
-  const { out } = session;
-  const letters = spellingOf(record.word);
-  const name = bedName(session, record);
+function writeColumns(
+  out: Output,
+  name: string,
+  word: HeldWord,
+  { start, end, period }: Runs,
+): void {
+  const letters = spellingOf(word);
   for (let k = 0; k < start.length; k++) {
     const copies = Math.floor((100 * (end[k] - start[k])) / period[k]) / 100;
     out.write(`${name}\t${start[k]}\t${end[k]}\t${period[k]}\t${copies}\t`);
@@ -83,12 +87,11 @@ function writeColumns(session: Session, record: InputRecord, { start, end, perio
   }
 }
 
-function writeBed6(session: Session, record: InputRecord, { start, end, period }: Runs): void {
-  const letters = spellingOf(record.word);
-  const name = bedName(session, record);
+function writeBed6(out: Output, name: string, word: HeldWord, { start, end, period }: Runs): void {
+  const letters = spellingOf(word);
   for (let k = 0; k < start.length; k++) {
     const unit =
       period[k] <= LONGEST_NAMED_UNIT ? letters.visible(start[k], start[k] + period[k]) : undefined;
-    session.out.write(repeatLine(name, start[k], end[k], period[k], unit, "."));
+    out.write(repeatLine(name, start[k], end[k], period[k], unit, "."));
   }
 }

@@ -44,7 +44,7 @@ async function run(session: Session, job: WordJob<{ rotations?: boolean }>): Pro
   const { out } = session;
   const { json, rotations } = job.flags;
   const order = orderOf(job.flags);
-  await forEachWord(session, { ...job, countsWords: true }, (record, isOneOfSeveral) => {
+  await forEachWord(session, { ...job, countsWords: true }, (record, { isOneOfSeveral }) => {
     const { name, word } = record;
     const letters = spellingOf(word);
     const { length } = letters;

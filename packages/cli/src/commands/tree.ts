@@ -1,10 +1,9 @@
-import { compactLeftLyndonForest, NodeArena, rightLyndonForest } from "@lyndon/trees";
+import { leftLyndonForests, NodeArena, rightLyndonForests } from "@lyndon/trees";
 import { drawingFlags, type DrawingFlags } from "../forests/flags";
 import { ForestWriter } from "../forests/forest-writer";
 import { orderOf } from "../input/alphabet";
 import { WORD_ARGUMENT, wordFlags } from "../input/flags";
-import { isSequence } from "../input/records";
-import { forEachWord, type WordJob } from "../input/words";
+import { forEachBlock, type WordJob } from "../input/words";
 import type { Definition } from "../program/definition";
 import { flag } from "../program/flags";
 import type { Session } from "../session";
@@ -35,13 +34,10 @@ async function run(
   job: WordJob<DrawingFlags & { right?: boolean }>,
 ): Promise<void> {
   const writer = new ForestWriter(session.out, job.flags);
-  const build = job.flags.right ? rightLyndonForest : compactLeftLyndonForest;
+  const build = job.flags.right ? rightLyndonForests : leftLyndonForests;
   const options = { ...orderOf(job.flags), arena: new NodeArena() };
-  await forEachWord(
-    session,
-    { ...job, countsWords: true, keeps: "letters" },
-    (record, isOneOfSeveral) => {
-      writer.write(build(record.word, options), record.name, isOneOfSeveral, isSequence(record));
-    },
-  );
+  await forEachBlock(session, { ...job, countsWords: true, keeps: "letters" }, (block) => {
+    const names = writer.showsNames(block.isOneOfSeveral) ? block.names : undefined;
+    writer.write(build<string | number>({ ...block, names }, options));
+  });
 }

@@ -1,9 +1,11 @@
-import { TREE_FORMAT_NAMES, type TreeFormat } from "@lyndon/front";
+import { FOREST_FORMATS, type ForestFormat } from "@lyndon/serialisers";
 import type { Option } from "commander";
 import { flag, wholeNumber, type OutputFlags } from "../program/flags";
 
+export const FORMAT_NAMES = Object.keys(FOREST_FORMATS) as ForestFormat[];
+
 export interface DrawingFlags extends OutputFlags {
-  readonly format?: TreeFormat;
+  readonly format?: ForestFormat;
   readonly labels?: "letters" | "positions";
   readonly ranks?: boolean;
   readonly width?: number;
@@ -15,7 +17,7 @@ export function drawingFlags(): Option[] {
     flag(
       "--format <format>",
       "the output format (default: chosen by the extension of -o, or else text)",
-    ).choices(TREE_FORMAT_NAMES),
+    ).choices(FORMAT_NAMES),
     flag("--labels <kind>", "what the leaves show").choices(["letters", "positions"]),
     flag(
       "--ranks",

@@ -1,52 +1,31 @@
 import { printable } from "@lyndon/core/internal";
-import { counted, treeFormatOf, type TreeFormat } from "@lyndon/front";
-import { ByteBuffer, WRITERS } from "@lyndon/serialisers/internal";
-import type { Forest } from "@lyndon/trees";
+import { counted } from "@lyndon/front";
+import { FOREST_FORMATS, writeForests, type ForestFormat } from "@lyndon/serialisers";
+import type { Forest, NamedForest } from "@lyndon/trees";
 import { Failure } from "../failure";
 import { innerExtension } from "../output/extensions";
 import { writeHeading } from "../output/names";
 import type { Output } from "../output/output";
 import { SHOW_ALL_HINT, writeRanges } from "../output/summary";
-import type { DrawingFlags } from "./flags";
-import { writeNewickHeading } from "./newick-heading";
-
-/** How each format names a forest when there are several. */
-const HEADINGS: Record<TreeFormat, (out: Output, name: string) => void> = {
-  text: writeHeading,
-  brackets: writeHeading,
-  newick: writeNewickHeading,
-  dot(out, name) {
-    // A backslash at the end of a line would continue it.
-    writeHeading(out, name.replace(/\\$/, "\\x5c"), "// ");
-  },
-  tikz(out, name) {
-    writeHeading(out, name, "% ");
-  },
-  json() {
-    // The name is a field of the forest.
-  },
-  svg() {
-    throw new Failure(
-      "an SVG file holds one forest, but the input has several. Give one word or forest at a time, or " +
-        "choose a format that holds many, such as --format json.",
-    );
-  },
-};
+import { FORMAT_NAMES, type DrawingFlags } from "./flags";
 
 /** A drawing of more letters than this fills several screens. */
 const LONGEST_DRAWN = 200;
 
-function formatOf({ format, json, output = "" }: DrawingFlags): TreeFormat {
+function formatOf({ format, json, output = "" }: DrawingFlags): ForestFormat {
   if (json && format !== undefined && format !== "json") {
     throw new Failure(`--json and --format ${format} ask for different formats`);
   }
-  return json ? "json" : (format ?? treeFormatOf(innerExtension(output)) ?? "text");
+  const extension = innerExtension(output).slice(1).toLowerCase();
+  const named = FORMAT_NAMES.find((name) => FOREST_FORMATS[name].extensions.includes(extension));
+  return json ? "json" : (format ?? named ?? "text");
 }
 
 /** Writes one forest after another in the format that the flags ask for. */
 export class ForestWriter {
-  readonly #format: TreeFormat;
-  readonly #writer: (typeof WRITERS)[TreeFormat];
+  readonly #format: ForestFormat;
+  /** Is shown each chunk that is written. */
+  watch: ((chunk: Uint8Array) => void) | undefined;
 
   constructor(
     private readonly out: Output,
@@ -54,7 +33,6 @@ export class ForestWriter {
   ) {
     const { labels, ranks, theme } = flags;
     out.format = this.#format = formatOf(flags);
-    this.#writer = WRITERS[this.#format];
     if (theme && this.#format !== "svg") throw new Failure("--theme applies only to --format svg");
     if (this.#format === "json" && (ranks || labels === "positions")) {
       throw new Failure(
@@ -63,44 +41,45 @@ export class ForestWriter {
     }
   }
 
-  /** With `characters`, the forest's letters are bytes that stand for characters. */
-  write(
-    forest: Forest,
-    name: string | undefined,
-    isOneOfSeveral: boolean,
-    characters = false,
-  ): void {
-    const { out } = this;
-    const { labels, ranks, theme, width = out.columns } = this.flags;
-    if (isOneOfSeveral) HEADINGS[this.#format](out, name ?? "");
-    if (this.#format === "text" && out.columns !== undefined && forest.leafCount > LONGEST_DRAWN) {
-      this.#summarise(forest, characters);
-      return;
+  /** Whether a forest gets its name. Only JSON names a single one. */
+  showsNames(isOneOfSeveral = false): boolean {
+    if (isOneOfSeveral && this.#format === "svg") {
+      throw new Failure(
+        "an SVG file holds one forest, but the input has several. Give one word or forest at a time, or " +
+          "choose a format that holds many, such as --format json.",
+      );
     }
-    const options = { name, characters, labels, ranks, theme, width };
-    // An empty forest may have no lines at all.
-    if (out.writeWith((buffer) => this.#writer(forest, options, buffer))) out.write("\n");
+    return isOneOfSeveral || this.#format === "json";
   }
 
-  /** Whether the forest would be written as `text`, apart from white space. */
-  reproduces(forest: Forest, name: string | undefined, text: string): boolean {
-    const buffer = new ByteBuffer();
-    let written = "";
-    const writing = this.#writer(forest, { name, ranks: this.flags.ranks }, buffer);
-    while (!writing.next().done) written += buffer.take();
-    return (written + buffer.take()).replace(/\s/g, "") === text.replace(/\s/g, "");
+  write(forests: Iterable<NamedForest>): void {
+    if (this.#format !== "text" || this.out.columns === undefined) this.#writeAll(forests);
+    else {
+      for (const item of forests) {
+        if (item.forest.leafCount > LONGEST_DRAWN) this.#summarise(item.forest, item.name);
+        else this.#writeAll([item]);
+      }
+    }
   }
 
-  #summarise(forest: Forest, characters: boolean): void {
+  #writeAll(forests: Iterable<NamedForest>): void {
+    const { labels, ranks, theme, width = this.out.columns } = this.flags;
+    const options = { format: this.#format, labels, ranks, theme, width, reuse: true };
+    for (const chunk of writeForests(forests, options)) {
+      this.watch?.(chunk);
+      this.out.writeChunk(chunk);
+    }
+  }
+
+  #summarise(forest: Forest, name: string | undefined): void {
+    if (name !== undefined) writeHeading(this.out, name);
     const { leafCount, roots } = forest;
     const boundary = (k: number): number => (k < roots.length ? forest.start(roots[k]) : leafCount);
     const preview = (start: number, end: number, limit: number): string => {
       let text = "";
       let leaf = start;
       for (; leaf < end && text.length < limit; leaf++) {
-        const label = characters
-          ? String.fromCharCode(forest.label(leaf) as number)
-          : forest.label(leaf);
+        const label = forest.label(leaf);
         text += typeof label === "string" ? printable(label) : `${String(label)} `;
       }
       return text.trimEnd() + (leaf < end ? "…" : "");

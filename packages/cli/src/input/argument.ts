@@ -1,21 +1,22 @@
-import { readBatches, suspicionOf } from "@lyndon/reader/internal";
-import type { ParsedRecord } from "@lyndon/reader/internal";
+import { wordBlock, type WordBlock } from "@lyndon/core";
+import { readBlocks } from "@lyndon/reader";
+import { suspicionOf } from "@lyndon/reader/internal";
 import { Failure } from "../failure";
 import type { Session } from "../session";
 import { integersOf } from "./alphabet";
 import { looksLikeFileName, statOf } from "./file-names";
 import type { WordFlags } from "./flags";
+import { joined, type InputBlock } from "./records";
 
 const NO_LINES = new Uint8Array();
 
 /** The word that was given as an argument, with a warning if it may not be meant as one. */
-export async function argumentRecord(
+export async function argumentBlock(
   session: Session,
   text: string,
-  flags: WordFlags,
-  keepSource = false,
-): Promise<ParsedRecord> {
-  const { file, input = "text", encoding, keepCase } = flags;
+  flags: WordFlags & { keepSource?: boolean },
+): Promise<InputBlock> {
+  const { file, input = "text", encoding, keepCase, keepSource } = flags;
   if (file) throw new Failure("give a word or --file, not both");
   if (["fasta", "fastq", "genbank", "embl"].includes(input) || encoding !== undefined) {
     const flag = encoding === undefined ? `--input ${input}` : "--encoding";
@@ -24,7 +25,18 @@ export async function argumentRecord(
     );
   }
   const fileName = "the word";
-  const named = { name: "word", description: "", line: 1 };
+  const blockOf = (letters: WordBlock["letters"], characters: boolean): InputBlock => {
+    const [ends, lines] = [Int32Array.of(letters.length), Float64Array.of(1)];
+    return {
+      format: input,
+      letters,
+      characters,
+      ends,
+      lines,
+      names: joined(["word"]),
+      isFollowed: false,
+    };
+  };
   if (text === "-") session.warn('"-" is being read as the word. For standard input, use --file -');
   else if (statOf(text)?.isDirectory() === false) {
     session.warn(`"${text}" is being read as the word. To read that file, use --file ${text}`);
@@ -38,26 +50,20 @@ export async function argumentRecord(
       "the word contains U+FFFD, which replaces bytes that are not UTF-8. See --encoding.",
     );
   }
-  if (input === "integers") return { ...named, format: input, word: integersOf(text, fileName) };
+  if (input === "integers") return blockOf(integersOf(text, fileName), false);
   if (input === "sequence") {
-    const found: ParsedRecord[] = [];
-    for await (const records of readBatches(Buffer.from(text), {
+    const found: InputBlock[] = [];
+    for await (const block of readBlocks(Buffer.from(text), {
       input,
       keepCase,
       keepSource,
       fileName,
-    })) {
-      found.push(...records.splice(0));
-    }
-    if (found.length > 1)
+    }))
+      found.push(block);
+    if (found.length > 1 || found.some(({ ends }) => ends.length > 1))
       throw new Failure("an argument can contain only one word. For several records, use --file.");
-    const { word = new Uint8Array(), source } = found.at(0) ?? {};
-    return {
-      ...named,
-      format: input,
-      word: word as Uint8Array,
-      source: source && { above: NO_LINES, below: NO_LINES },
-    };
+    const block = blockOf(found.at(0)?.letters ?? NO_LINES, true);
+    return keepSource ? { ...block, sources: [{ above: NO_LINES, below: NO_LINES }] } : block;
   }
   // Only letters, all in one case, can be taken for nothing else.
   const isClear = flags.input !== undefined || keepCase || /^([a-z]*|[A-Z]*)$/.test(text);
@@ -65,5 +71,7 @@ export async function argumentRecord(
     ? undefined
     : suspicionOf(text.slice(0, 400).split("\n").filter(Boolean));
   if (suspicion !== undefined) session.warn(suspicion);
-  return { ...named, format: input, word: input === "bytes" ? Buffer.from(text) : text };
+  return input === "bytes"
+    ? blockOf(Buffer.from(text), false)
+    : blockOf(wordBlock([text]).letters, true);
 }

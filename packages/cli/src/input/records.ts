@@ -1,61 +1,88 @@
-import type { Input } from "@lyndon/front";
-import type { RecordSource } from "@lyndon/reader";
-import { decodeHeader, topologyOf, type ParsedRecord } from "@lyndon/reader/internal";
+import { nameAt, type JoinedStrings } from "@lyndon/core";
+import type { IntegerRecord, RecordBlock, RecordSource, WordRecord } from "@lyndon/reader";
+import { decodeHeader } from "@lyndon/reader/internal";
 
 /** A word as the commands hold it: text, the bytes of a sequence or a whole file, or integers. */
 export type HeldWord = string | Uint8Array | Float64Array;
 
-/** One word of the input, and where it came from. Its bytes are the command's to overwrite. */
-export interface InputRecord {
-  readonly format: Input;
-  readonly name: string;
-  readonly description: string;
-  readonly line: number;
-  readonly word: HeldWord;
-  /** The line after a `>` or `@`, byte for byte. */
-  readonly header?: Uint8Array | string;
-  readonly source?: RecordSource;
-  /** Whether --with-filename has put the file in the name. */
+/** Some words of the input. Their letters are the command's to overwrite. */
+export interface InputBlock extends RecordBlock {
+  /** Whether the whole input has more than one word. Only a job that `countsWords` is told. */
+  readonly isOneOfSeveral?: boolean;
+  /** Whether --with-filename has put the file in the names. */
   readonly hasFileName?: boolean;
 }
 
-/** Whether the record's bytes are characters: bases or amino acids. */
-export function isSequence(record: InputRecord): boolean {
-  return record.format === "sequence" || hasHeader(record);
+export type InputRecord = WordRecord | IntegerRecord;
+
+/** Whether the bytes of a block or a record are bases or amino acids. */
+export function isSequence(words: Pick<InputBlock, "format">): boolean {
+  return words.format === "sequence" || hasHeader(words);
 }
 
-/** Whether the record is a sequence with a name of its own. */
-export function hasHeader({ format }: InputRecord): boolean {
+/** Whether they are sequences with names of their own. */
+export function hasHeader({ format }: Pick<InputBlock, "format">): boolean {
   return format === "fasta" || format === "fastq" || format === "genbank" || format === "embl";
 }
 
-export function isLinear(record: InputRecord): boolean {
-  return topologyOf(record as ParsedRecord) === "linear";
+/** Where entry k starts, given where each entry ends. */
+export function startOf({ ends }: { readonly ends: Int32Array }, k: number): number {
+  return k > 0 ? ends[k - 1] : 0;
 }
 
-/** The record with FILE:NAME for its name, in its header too. */
-export function withFileName(record: InputRecord, file: string): InputRecord {
-  const { format, name, header, source } = record;
-  if (format === "bytes") return record;
+export function nameIn(block: InputBlock, k: number): string {
+  return nameAt(block, k) as string;
+}
+
+/** The header of word k, with one character for each byte. */
+export function headerBytes({ headers }: InputBlock, k: number): string {
+  return headers?.text.slice(startOf(headers, k), headers.ends[k]) ?? "";
+}
+
+export function headerText(block: InputBlock, k: number): string {
+  const bytes = headerBytes(block, k);
+  return /[\x80-\xff]/.test(bytes) ? decodeHeader(Buffer.from(bytes, "latin1")) : bytes;
+}
+
+/** The UTF-8 of a text, with one character for each byte. */
+export function asBytes(text: string): string {
+  return /[\x80-\uffff]/.test(text) ? Buffer.from(text).toString("latin1") : text;
+}
+
+export function joined(strings: readonly string[]): JoinedStrings {
+  let end = 0;
+  return {
+    text: strings.join(""),
+    ends: Int32Array.from(strings, ({ length }) => (end += length)),
+  };
+}
+
+/** The first `count` words. The block's lists may be longer than that. */
+export function firstWords(block: InputBlock, count: number): InputBlock {
+  const letters = block.letters.subarray(0, startOf(block, count));
+  return { ...block, letters, ends: block.ends.subarray(0, count) };
+}
+
+/** The block with FILE:NAME for each name, in its header too. */
+export function withFileName(block: InputBlock, file: string): InputBlock {
+  if (block.format === "bytes") return block;
   // A blank would end the name in a header.
   const prefix = `${file === "standard input" ? "stdin" : file.replace(/\s/g, "_")}:`;
-  const text = typeof header === "object" ? decodeHeader(header) : header;
-  return {
-    ...record,
-    name: prefix + name,
-    header: text === undefined ? text : prefix + text.trimStart(),
-    source: source && header !== undefined ? withPrefix(source, prefix) : source,
-    hasFileName: true,
-  };
+  const each = (text: (k: number) => string): JoinedStrings =>
+    joined(Array.from(block.ends, (_, k) => text(k)));
+  const named = { ...block, names: each((k) => prefix + nameIn(block, k)), hasFileName: true };
+  if (!hasHeader(block)) return named;
+  const headers = each((k) => asBytes(prefix + headerText(block, k).trimStart()));
+  const isFlat = block.format === "genbank" || block.format === "embl";
+  const sources = isFlat
+    ? block.sources
+    : block.sources?.map((source) => withPrefix(source, prefix));
+  return { ...named, headers, sources };
 }
 
 /** The source with `prefix` in its header, which is the first line that is not a comment. */
 function withPrefix(source: RecordSource, prefix: string): RecordSource {
   const lines = Buffer.from(source.above).toString("latin1");
-  const added = Buffer.from(prefix).toString("latin1");
-  const above = Buffer.from(
-    lines.replace(/^([>@])[ \t]*/m, (_, mark: string) => mark + added),
-    "latin1",
-  );
-  return { ...source, above };
+  const above = lines.replace(/^([>@])[ \t]*/m, (_, mark: string) => mark + asBytes(prefix));
+  return { ...source, above: Buffer.from(above, "latin1") };
 }

@@ -1,5 +1,5 @@
 import { getHeapStatistics } from "node:v8";
-import { readText } from "@lyndon/reader";
+import { readText, readTextChunks } from "@lyndon/reader";
 import { Failure } from "../failure";
 import type { Source } from "./sources";
 
@@ -15,41 +15,55 @@ function lineCount(chunk: Uint8Array): number {
 }
 
 /**
- * A whole file as text, through gzip and any byte-order mark. V8 aborts when its heap is full, so a
+ * The text of a source, through gzip and any byte-order mark. V8 aborts when its heap is full, so a
  * text that would not fit there once parsed, at `heapPerByte` bytes for each of its own and
  * `heapPerLine` for each line, is refused.
  */
+export class HeldText {
+  /** Whether it has been nothing but white space so far. */
+  isBlank = true;
+  #size = 0;
+
+  constructor(
+    private readonly source: Source,
+    private readonly heapPerByte: number,
+    private readonly encoding?: string,
+    private readonly watch?: (chunk: Uint8Array) => void,
+    private readonly heapPerLine = 0,
+  ) {}
+
+  /** The text so far is no longer held. */
+  release(): void {
+    this.#size = 0;
+  }
+
+  async *chunks(): AsyncGenerator<Uint8Array> {
+    const { name, chunks, gunzip } = this.source;
+    const { encoding, heapPerByte, heapPerLine } = this;
+    const { heap_size_limit: heap, used_heap_size: used } = getHeapStatistics();
+    const limit = Math.max(ALWAYS_FITS * heapPerByte, heap - YOUNG_BYTES - used);
+    for await (const chunk of readTextChunks(chunks, { fileName: name, encoding, gunzip })) {
+      this.#size += chunk.length * heapPerByte + (heapPerLine && lineCount(chunk) * heapPerLine);
+      if (this.#size > limit) {
+        const message =
+          `${name}: the text does not fit in Node's heap. Split the ` +
+          "file, or raise the limit, as in NODE_OPTIONS=--max-old-space-size=8000.";
+        throw new Failure(message, "TOO_LARGE");
+      }
+      this.isBlank &&= chunk.every((byte) => byte <= 0x20 || byte >= 0x80);
+      this.watch?.(chunk);
+      yield chunk;
+    }
+  }
+}
+
+/** A whole file as one string, if it fits as `HeldText` asks. */
 export function wholeText(
   source: Source,
   heapPerByte: number,
   encoding?: string,
   heapPerLine = 0,
 ): Promise<string> {
-  const { heap_size_limit: heap, used_heap_size: used } = getHeapStatistics();
-  const limit = Math.max(ALWAYS_FITS, (heap - YOUNG_BYTES - used) / heapPerByte);
-  let isTooLarge = false;
-  async function* capped(
-    chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
-  ): AsyncGenerator<Uint8Array> {
-    let size = 0;
-    for await (const chunk of chunks) {
-      size += chunk.length + (heapPerLine && (lineCount(chunk) * heapPerLine) / heapPerByte);
-      isTooLarge ||= size > limit;
-      if (isTooLarge) throw new RangeError("The text is too large");
-      yield chunk;
-    }
-  }
-  const { name, chunks } = source;
-  const options = { fileName: name, encoding };
-  return readText(capped(chunks), {
-    ...options,
-    gunzip: (data) => capped(source.gunzip(data)),
-  }).catch((error: unknown) => {
-    // The reader takes any error from gunzip for damage.
-    if (!isTooLarge) throw error;
-    const message =
-      `${name}: the text does not fit in Node's heap. Split the ` +
-      "file, or raise the limit, as in NODE_OPTIONS=--max-old-space-size=8000.";
-    throw new Failure(message, "TOO_LARGE");
-  });
+  const text = new HeldText(source, heapPerByte, encoding, undefined, heapPerLine);
+  return readText(text.chunks(), { fileName: source.name, encoding: "utf-8" });
 }

@@ -1,79 +1,36 @@
-import { readBatches, type ParsedRecord } from "@lyndon/reader/internal";
-import { explained, isLyndonError } from "../failure";
-import { spellingOf } from "../output/spelling";
+import { readBlocks, recordsOf, type BlockOptions } from "@lyndon/reader";
 import type { Job } from "../program/definition";
 import type { Session } from "../session";
-import { argumentRecord } from "./argument";
+import { argumentBlock } from "./argument";
+import { attempt, inWord } from "./attempt";
 import type { WordFlags } from "./flags";
 import { loss, lostFrom, mustKeepInput, type Part } from "./in-place";
-import { hasHeader, isSequence, withFileName, type InputRecord } from "./records";
+import type { InputBlock, InputRecord } from "./records";
 import { sourcesOf } from "./sources";
 
 export interface WordJob<Flags = unknown> extends Job<WordFlags & Flags> {
-  /** Takes a blank at either end of a line of text for a letter, without a warning. */
-  readonly trustsBlanks?: boolean;
-  /** Refuses lines of text that have columns. */
-  readonly wantsSequences?: boolean;
-  /** Keeps the case of sequences, and gives each record its `source`. */
-  readonly keepSource?: boolean;
+  /** The options of the reader that no flag sets. */
+  readonly reading?: BlockOptions;
   /** How much of each record the results hold. Without it, they may not replace the input. */
   readonly keeps?: Part;
   /** Holds the first word back until it is known whether it is the only one. */
   readonly countsWords?: boolean;
 }
 
-/** What a command does with a word. `isOneOfSeveral` is known only to a job that `countsWords`. */
-type Handler = (record: InputRecord, isOneOfSeveral: boolean) => void;
-
-/** Handles the argument, or each word of the files or of standard input. */
-export async function forEachWord(session: Session, job: WordJob, handle: Handler): Promise<void> {
-  let held: [InputRecord, string | undefined] | undefined;
-  let count = 0;
-  const release = (): void => {
-    const first = held;
-    held = undefined;
-    if (first) attempt(session, job, handle, ...first, count > 1);
-  };
-  const visit = (record: ParsedRecord, file?: string): void => {
-    count += record.isFollowed ? 2 : 1;
-    if (held) release();
-    if (count === 1 && job.countsWords) held = [record, file];
-    else attempt(session, job, handle, record, file, count > 1);
-  };
-  if (job.argument === undefined) await visitFiles(session, job, visit, () => !held);
-  else visit(await argumentRecord(session, job.argument, job.flags, job.keepSource));
-  release();
-}
-
-async function visitFiles(
+/** The blocks of the files or of standard input, each with the name of its file. */
+async function* blocksOfFiles(
   session: Session,
-  { flags, trustsBlanks, wantsSequences, keepSource, keeps }: WordJob,
-  visit: (record: ParsedRecord, file: string) => void,
-  isDoneWith: () => boolean,
-): Promise<void> {
+  { flags, reading, keeps }: WordJob,
+): AsyncGenerator<[InputBlock, string]> {
   const usage = "Give a word, pass --file PATH, or pipe words in. See --help for examples.";
   const { input, encoding, keepCase } = flags;
-  const onWarning = session.warn.bind(session);
   const guarded = keeps && mustKeepInput(session, flags.file) ? keeps : undefined;
-  // A read blocks, so the reader must make do with what the first one gives.
-  const options = {
-    input,
-    encoding,
-    keepCase,
-    keepSource: keepSource || guarded !== undefined,
-    wantsSequences,
-    onWarning,
-    trustsBlanks,
-    isDoneWith,
-    looksAhead: false,
-  };
   for (const { name, raw, chunks, gunzip } of sourcesOf(
     session,
     flags.file,
     usage,
     keeps !== undefined,
   )) {
-    const source = input === "bytes" ? raw : chunks;
     const onSkip = (line: number): void => {
       if (guarded)
         throw loss(
@@ -81,52 +38,84 @@ async function visitFiles(
           `line ${line} of ${name}, which is not part of a record with a sequence`,
         );
     };
-    for await (const records of readBatches(source, {
-      ...options,
+    const options = {
+      input,
+      encoding,
+      keepCase,
+      ...reading,
+      ...(guarded && { keepSource: true }),
       fileName: name,
       gunzip,
       onSkip,
-    })) {
-      for (const record of guarded ? records : []) {
+      onWarning: session.warn.bind(session),
+      // A read blocks, so the reader must make do with what the first one gives.
+      lookAhead: false,
+      reuse: true,
+    };
+    for await (const block of readBlocks(input === "bytes" ? raw : chunks, options)) {
+      for (const record of guarded ? recordsOf(block) : []) {
         const lost = lostFrom(record, guarded as Part, keepCase);
         if (lost) throw loss(session, lost);
       }
-      // Popped, so that no finished record is kept alive from here while the next is read.
-      records.reverse();
-      while (records.length > 0) visit(records.pop() as ParsedRecord, name);
+      yield [block, name];
     }
   }
 }
 
-function attempt(
+/** Handles the argument, or each block of the files or of standard input. */
+export async function forEachBlock(
   session: Session,
-  { flags }: WordJob,
-  handle: Handler,
-  record: InputRecord,
-  file: string | undefined,
-  isOneOfSeveral: boolean,
-): void {
-  session.progress.startWord(record);
-  try {
-    handle(flags.withFilename && file ? withFileName(record, file) : record, isOneOfSeveral);
-  } catch (error) {
-    if (isLyndonError(error) && error.code === "UNKNOWN_LETTER" && error.position !== undefined) {
-      error.message = unknownLetter(record, error.position, flags);
-    }
-    throw explained(error, file && placeOf(record, file));
+  job: WordJob,
+  handle: (block: InputBlock) => void,
+): Promise<void> {
+  const { argument, flags, reading } = job;
+  if (argument !== undefined) {
+    attempt(
+      session,
+      flags,
+      handle,
+      await argumentBlock(session, argument, { ...flags, ...reading }),
+    );
+    return;
   }
+  let count = 0;
+  let held: [InputBlock, string] | undefined;
+  const release = (isOneOfSeveral: boolean): void => {
+    if (!held) return;
+    const [block, file] = held;
+    held = undefined;
+    attempt(session, flags, handle, { ...block, isOneOfSeveral }, file);
+  };
+  try {
+    for await (const next of blocksOfFiles(session, job)) {
+      release(true);
+      held = next;
+      count += next[0].ends.length + Number(next[0].isFollowed);
+      if (count > 1 || !job.countsWords) release(count > 1);
+    }
+  } catch (error) {
+    // A word that is held has been followed by a bad one.
+    release(true);
+    throw error;
+  }
+  release(false);
 }
 
-function placeOf(record: InputRecord, file: string): string {
-  if (record.format === "bytes") return file;
-  return `${file}, line ${record.line}${hasHeader(record) ? `, record ${record.name}` : ""}`;
-}
-
-/** The library names a byte by its number; the user knows it as a letter. */
-function unknownLetter(record: InputRecord, position: number, flags: WordFlags): string {
-  const letter = spellingOf(record.word).visible(position, position + 1);
-  const wasRaised =
-    isSequence(record) && !flags.keepCase && flags.alphabet?.includes(letter.toLowerCase());
-  const hint = wasRaised ? " Sequences are upper-cased unless --keep-case is given." : "";
-  return `The letter "${letter}" at position ${position} is not in --alphabet.${hint}`;
+/** The same for a command that takes the words of a block one by one. */
+export function forEachWord(
+  session: Session,
+  job: WordJob,
+  handle: (record: InputRecord, block: InputBlock, k: number) => void,
+): Promise<void> {
+  return forEachBlock(session, job, (block) => {
+    let k = 0;
+    try {
+      for (const record of recordsOf(block)) {
+        handle(record, block, k);
+        k++;
+      }
+    } catch (error) {
+      throw inWord(k, error);
+    }
+  });
 }

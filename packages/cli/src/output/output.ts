@@ -1,5 +1,5 @@
 import { printable } from "@lyndon/core/internal";
-import { ByteBuffer, type LetterWriter } from "@lyndon/serialisers/internal";
+import { ByteBuffer, type LetterWriter, Phrase } from "@lyndon/serialisers/internal";
 import { ClosedPipe, systemFailure } from "../failure";
 import type { Sink } from "../host";
 import { terminalSafe } from "./escape";
@@ -7,7 +7,9 @@ import type { OutputFormat } from "./extensions";
 import type { Progress } from "./progress";
 
 /** Text or bytes longer than this go straight to the sink. */
-const LONGEST_BUFFERED = 1 << 17;
+const LONGEST_BUFFERED = 1 << 14;
+/** A loop copies this many bytes more quickly than a view of them is made. */
+const SHORT_RANGE = 200;
 
 /** The results of a run, gathered in one buffer so that a short line costs no system call. */
 export class Output {
@@ -18,6 +20,8 @@ export class Output {
   /** Asked at each write to a closed pipe: whether to drop the data and go on. */
   outlivesPipe = (): boolean => false;
   readonly #buffer = new ByteBuffer();
+  /** The bytes that were last copied from. */
+  #viewed: { bytes: Uint8Array; view: DataView } | undefined;
   #fault: { error: unknown } | undefined;
 
   constructor(
@@ -46,6 +50,63 @@ export class Output {
     this.#flushIfFull();
   }
 
+  writeByte(byte: number): void {
+    this.#buffer.byte(byte);
+    this.#flushIfFull();
+  }
+
+  /** Writes part of a text if it is short, not empty, and needs no escape. Says whether it has. */
+  writeIfPlain(text: string, start: number, end: number): boolean {
+    const buffer = this.#buffer;
+    const { bytes } = buffer;
+    if (start === end || end - start > SHORT_RANGE) return false;
+    let { length } = buffer;
+    for (let at = start; at < end; at++) {
+      const unit = text.charCodeAt(at);
+      if (unit < 0x20 || unit > 0x7e) return false;
+      bytes[length++] = unit;
+    }
+    buffer.length = length;
+    this.#flushIfFull();
+    return true;
+  }
+
+  writePhrase(phrase: Phrase): void {
+    this.#buffer.phrase(phrase);
+    this.#flushIfFull();
+  }
+
+  /** The bytes from `start` to `end`, which are ASCII. */
+  writeAscii(bytes: Uint8Array, start: number, end: number): void {
+    const buffer = this.#buffer;
+    if (end - start > SHORT_RANGE || end + 8 > bytes.length) {
+      this.writeChunk(bytes.subarray(start, end));
+      return;
+    }
+    if (bytes !== this.#viewed?.bytes)
+      this.#viewed = { bytes, view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length) };
+    const source = this.#viewed.view;
+    const target = buffer.view;
+    const shift = buffer.length - start;
+    for (let at = start; at < end; at += 4)
+      target.setInt32(at + shift, source.getInt32(at, true), true);
+    buffer.length = end + shift;
+    this.#flushIfFull();
+  }
+
+  /** Writes short pieces of a word at once, with spaces between them, or gives `false`. */
+  writePieces(letters: LetterWriter, boundaries: Int32Array, first: number, last: number): boolean {
+    const isWritten = letters.writePieces(this.#buffer, boundaries, first, last, 0x20);
+    this.#flushIfFull();
+    return isWritten;
+  }
+
+  /** Whole characters in UTF-8. */
+  writeChunk(bytes: Uint8Array): void {
+    if (this.columns === undefined) this.writeBytes(bytes);
+    else this.write(Buffer.from(bytes).toString());
+  }
+
   /** Bytes of ASCII as lines of `width`, each with its line end. */
   writeWrapped(letters: Uint8Array, width: number): void {
     const buffer = this.#buffer;
@@ -72,15 +133,6 @@ export class Output {
   writeLetters(letters: LetterWriter, start: number, end: number): void {
     for (let at = start; (at = letters.writeRange(this.#buffer, at, end)) < end;) this.flush();
     this.#flushIfFull();
-  }
-
-  /** Lends the buffer to a writer that pauses whenever it is full. Says whether it wrote anything. */
-  writeWith(write: (buffer: ByteBuffer) => Iterator<void>): boolean {
-    let before = this.#buffer.length;
-    for (const writing = write(this.#buffer); !writing.next().done; before = -1) this.flush();
-    const hasWritten = this.#buffer.length > before;
-    this.#flushIfFull();
-    return hasWritten;
   }
 
   writeNumber(value: number): void {
@@ -145,4 +197,9 @@ export class Output {
       throw cause;
     }
   }
+}
+
+/** A short text that is written often, for `writePhrase`. */
+export function phraseOf(text: string): Phrase {
+  return new Phrase(text);
 }

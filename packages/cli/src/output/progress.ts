@@ -2,7 +2,6 @@ import { printable } from "@lyndon/core/internal";
 import { grouped } from "@lyndon/front";
 import { columnsOf } from "@lyndon/serialisers/internal";
 import type { Host, Sink } from "../host";
-import type { InputRecord } from "../input/records";
 import { megabytes } from "./numbers";
 
 const QUIET_MS = 500;
@@ -53,10 +52,9 @@ export class Progress {
     this.#tick();
   }
 
-  startWord(record: InputRecord): void {
-    const { length } = record.word;
+  startWord(length: number, name: string): void {
     if (length < LONG_WORD) return;
-    this.#subject = `, working on ${grouped(length)} letters of ${printable(record.name)}`;
+    this.#subject = `, working on ${grouped(length)} letters of ${printable(name)}`;
     this.#draw();
   }
 

@@ -1,10 +1,11 @@
 import { codePoints, hasSurrogates, textFromCodes } from "@lyndon/core/internal";
 import { LetterWriter, Spelling as LetterSpelling } from "@lyndon/serialisers/internal";
-import type { HeldWord } from "../input/records";
+import { isSequence, type HeldWord, type InputBlock } from "../input/records";
 import { visibleBytes, visibleLetters } from "./escape";
-import type { Output } from "./output";
+import { phraseOf, type Output } from "./output";
 
 const PIECE_LETTERS = 1 << 15;
+const ELLIPSIS = phraseOf("…");
 
 const VISIBLE_LETTERS = new LetterSpelling((letter) => visibleLetters(letter as string));
 const VISIBLE_BYTES = new LetterSpelling((letter) => visibleBytes(letter as string));
@@ -17,11 +18,35 @@ export interface Spelling {
   visible(start: number, end: number): string;
   /** At most `limit` visible letters, and an ellipsis if there are more. */
   preview(start: number, end: number, limit?: number): string;
+  /** Writes what `preview` and `visible` give. */
+  writePreview(out: Output, start: number, end: number, limit?: number): void;
   writeVisible(out: Output, start: number, end: number): void;
+  /** Writes the pieces between the `boundaries` from `first` to `last`, with spaces between them. */
+  writePieces(out: Output, boundaries: Int32Array, first: number, last: number): void;
 }
 
-export function spellingOf(word: HeldWord, isSequence = false): Spelling {
-  if (isSequence) return new SequenceSpelling(word as Uint8Array);
+function writeEachPiece(
+  letters: Spelling,
+  out: Output,
+  boundaries: Int32Array,
+  first: number,
+  last: number,
+): void {
+  for (let piece = first; piece < last; piece++) {
+    if (piece > first) out.writeByte(0x20);
+    letters.writeVisible(out, boundaries[piece], boundaries[piece + 1]);
+  }
+}
+
+/** The letters of all the words of a block, or other letters of the same kind. */
+export function spellingOfBlock(block: InputBlock, letters = block.letters): Spelling {
+  if (letters instanceof Float64Array) return new IntegerSpelling(letters);
+  return isSequence(block)
+    ? new SequenceSpelling(letters as Uint8Array)
+    : new TextSpelling(letters, block.characters);
+}
+
+export function spellingOf(word: HeldWord): Spelling {
   return word instanceof Float64Array ? new IntegerSpelling(word) : new TextSpelling(word);
 }
 
@@ -42,8 +67,16 @@ class IntegerSpelling implements Spelling {
     return shown.join(" ") + (start + shown.length < end ? " …" : "");
   }
 
+  writePreview(out: Output, start: number, end: number, limit?: number): void {
+    out.write(this.preview(start, end, limit));
+  }
+
   writeVisible(out: Output, start: number, end: number): void {
     out.writeTable(this.word.subarray(start, end), ",");
+  }
+
+  writePieces(out: Output, boundaries: Int32Array, first: number, last: number): void {
+    writeEachPiece(this, out, boundaries, first, last);
   }
 }
 
@@ -53,7 +86,10 @@ export class TextSpelling implements Spelling {
   readonly #letters: string | Uint8Array | Int32Array;
   #writer: LetterWriter | undefined;
 
-  constructor(word: string | Uint8Array) {
+  constructor(
+    word: string | Uint8Array | Int32Array,
+    private readonly characters = typeof word === "string",
+  ) {
     this.#letters = typeof word === "string" && hasSurrogates(word) ? codePoints(word) : word;
     this.length = this.#letters.length;
   }
@@ -69,7 +105,7 @@ export class TextSpelling implements Spelling {
 
   /** The letters with spaces, backslashes and controls escaped. */
   visible(start: number, end: number): string {
-    const escape = this.#letters instanceof Uint8Array ? visibleBytes : visibleLetters;
+    const escape = this.characters ? visibleLetters : visibleBytes;
     return escape(this.text(start, end));
   }
 
@@ -79,11 +115,25 @@ export class TextSpelling implements Spelling {
       : `${this.visible(start, start + limit)}…`;
   }
 
+  writePreview(out: Output, start: number, end: number, limit = 40): void {
+    this.writeVisible(out, start, Math.min(end, start + limit));
+    if (end - start > limit) out.writePhrase(ELLIPSIS);
+  }
+
   writeVisible(out: Output, start: number, end: number): void {
-    const values = this.#letters;
-    const spelling = values instanceof Uint8Array ? VISIBLE_BYTES : VISIBLE_LETTERS;
-    this.#writer ??= new LetterWriter({ isText: true, values }, spelling);
-    out.writeLetters(this.#writer, start, end);
+    out.writeLetters(this.writer, start, end);
+  }
+
+  writePieces(out: Output, boundaries: Int32Array, first: number, last: number): void {
+    if (!out.writePieces(this.writer, boundaries, first, last))
+      writeEachPiece(this, out, boundaries, first, last);
+  }
+
+  private get writer(): LetterWriter {
+    return (this.#writer ??= new LetterWriter(
+      { isText: true, values: this.#letters },
+      this.characters ? VISIBLE_LETTERS : VISIBLE_BYTES,
+    ));
   }
 
   *pieces(): Generator<string> {
@@ -100,6 +150,10 @@ class SequenceSpelling extends TextSpelling {
   }
 
   override writeVisible(out: Output, start: number, end: number): void {
-    out.writeBytes(this.bases.subarray(start, end));
+    out.writeAscii(this.bases, start, end);
+  }
+
+  override writePieces(out: Output, boundaries: Int32Array, first: number, last: number): void {
+    writeEachPiece(this, out, boundaries, first, last);
   }
 }

@@ -1,7 +1,7 @@
 // What a terminal gets instead of a flood.
 import { printable } from "@lyndon/core/internal";
 import { counted, grouped } from "@lyndon/front";
-import { hasHeader, type InputRecord } from "../input/records";
+import { hasHeader, type InputBlock } from "../input/records";
 import type { Output } from "./output";
 
 const LISTED_FACTORS = 20;
@@ -11,7 +11,10 @@ const PREVIEW_LETTERS = 32;
 export const LONGEST_SHOWN = 2000;
 
 /** "chr1: 48,502 letters". */
-export function sizeLine(record: InputRecord, length: number): string {
+export function sizeLine(
+  record: { format: InputBlock["format"]; name: string },
+  length: number,
+): string {
   const name = hasHeader(record) || record.format === "bytes" ? `${printable(record.name)}: ` : "";
   return name + counted(length, "letter");
 }

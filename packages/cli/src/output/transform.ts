@@ -1,24 +1,35 @@
 import { isGzip } from "@lyndon/reader/internal";
 import { Failure } from "../failure";
-import { hasHeader, type HeldWord, type InputRecord } from "../input/records";
 import type { WordFlags } from "../input/flags";
+import { hasHeader, nameIn, type InputBlock } from "../input/records";
 import type { Session } from "../session";
 import { isGzipName, titleOf, type OutputFormat } from "./extensions";
 import { writeJson } from "./json";
-import { writeLike } from "./word-lines";
+import { spellingOfBlock, TextSpelling } from "./spelling";
+import { writeHeader, writeLine } from "./word-lines";
 
-/** A word that was made from another, and what only JSON shows about it. */
-export interface Transformed {
-  readonly word: HeldWord;
+const FASTA_WIDTH = 70;
+
+type Letters = InputBlock["letters"];
+
+/** What only JSON shows about a result. */
+export interface Details {
   readonly strand?: string;
   readonly start?: number;
   readonly checksum?: string;
 }
 
+/** Whether the letters are visible ASCII characters and spaces, and end in one of the former. */
+function isOrdinary(letters: Letters, start: number, end: number): boolean {
+  if (letters.BYTES_PER_ELEMENT > 1) return false;
+  for (let at = start; at < end; at++) if (letters[at] < 0x20 || letters[at] > 0x7e) return false;
+  return letters[end - 1] !== 0x20;
+}
+
 /** Writes each result in the form of its input, so that it reads back. */
 export class ResultWriter {
   /** The format of the first input. */
-  private first: InputRecord["format"] | undefined;
+  private first: InputBlock["format"] | undefined;
 
   constructor(
     private readonly session: Session,
@@ -28,7 +39,7 @@ export class ResultWriter {
   ) {}
 
   /** Says in which format a record is written. Formats are not mixed, as they could not be read back. */
-  begin({ format }: InputRecord, written: OutputFormat): void {
+  begin({ format }: InputBlock, written: OutputFormat): void {
     const { out } = this.session;
     const first = (this.first ??= format);
     if ((out.format ??= written) === written) return;
@@ -40,22 +51,64 @@ export class ResultWriter {
     );
   }
 
-  write(record: InputRecord, { word, strand, start, checksum }: Transformed): void {
+  /** Writes the result for word k of the block, which is the `letters` from `start` to `end`. */
+  write(
+    block: InputBlock,
+    k: number,
+    letters: Letters,
+    start: number,
+    end: number,
+    details?: Details,
+  ): void {
     const { session } = this;
-    const { json, output = "" } = this.flags;
-    if (json) {
-      writeJson(session.out, { name: record.name, strand, start, word, checksum });
+    const { out } = session;
+    const { format } = block;
+    if (this.flags.json) {
+      const word =
+        letters instanceof Int32Array
+          ? new TextSpelling(letters).text(start, end)
+          : letters.subarray(start, end);
+      const { strand, start: cut, checksum } = details ?? {};
+      writeJson(out, { name: nameIn(block, k), strand, start: cut, word, checksum });
       return;
     }
     const isFirst = this.first === undefined;
-    this.begin(record, hasHeader(record) ? "fasta" : record.format === "bytes" ? "bytes" : "text");
-    writeLike(session, record, word);
-    if (record.format === "bytes" && isGzipName(output) && !isGzip(word as Uint8Array)) {
+    if (format === "text" && this.first === format && isOrdinary(letters, start, end)) {
+      out.writeAscii(letters as Uint8Array, start, end);
+      out.writeByte(0x0a);
+      return;
+    }
+    this.begin(block, hasHeader(block) ? "fasta" : format === "bytes" ? "bytes" : "text");
+    if (hasHeader(block)) {
+      writeHeader(session, block, k);
+      out.writeWrapped((letters as Uint8Array).subarray(start, end), FASTA_WIDTH);
+    } else if (format === "bytes")
+      this.writeRaw(block, (letters as Uint8Array).subarray(start, end));
+    else if (letters instanceof Float64Array) {
+      out.writeTable(letters.subarray(start, end), " ");
+      out.write("\n");
+    } else if (format === "sequence") {
+      out.writeAscii(letters as Uint8Array, start, end);
+      out.writeByte(0x0a);
+    } else this.writeText(new TextSpelling(letters).text(start, end), isFirst);
+  }
+
+  private writeRaw(block: InputBlock, bytes: Uint8Array): void {
+    const { session } = this;
+    if (session.out.columns === undefined) session.out.writeBytes(bytes);
+    else {
+      spellingOfBlock(block, bytes).writeVisible(session.out, 0, bytes.length);
+      session.out.write("\n");
+    }
+    if (isGzipName(this.flags.output ?? "") && !isGzip(bytes))
       session.warn(
         "--input bytes never decompresses its input. To read this result back, pipe it through gzip -d.",
       );
-    }
-    if (typeof word !== "string") return;
+  }
+
+  private writeText(word: string, isFirst: boolean): void {
+    const { session } = this;
+    writeLine(session.out, word);
     if (word.startsWith("\ufeff")) {
       session.warn(
         "a result starts with U+FEFF, which would be read back as a byte-order mark. Use --json.",

@@ -1,6 +1,8 @@
-import { readWord } from "@lyndon/core/internal";
+import type { WordBlock } from "@lyndon/core";
+import { readWord, startAt } from "@lyndon/core/internal";
 import { COLUMN, copyLetters, HEAD, lazyKernel, LEFT_PIECE } from "@lyndon/core/machinery";
 import { RIGHT_PIECE, takesKernel, TEXT, WINDOW } from "@lyndon/core/machinery";
+import { firstAbove, SCRATCH, SECOND_COLUMN } from "@lyndon/core/machinery";
 import type { CopyLetters, Kernel } from "@lyndon/core/machinery";
 import type { Cut, Sequence } from "../sequence";
 import { DNA, RNA } from "../tables";
@@ -11,6 +13,7 @@ interface StrandsCode {
   readonly memory: WebAssembly.Memory;
   readonly reverseComplement: (from: number, count: number, to: number, table: number) => number;
   readonly circle: (length: number, bothStrands: boolean, rna: boolean) => number;
+  readonly circles: (base: number, count: number, bothStrands: boolean, rna: boolean) => number;
 }
 
 const strandsKernel = /* @__PURE__ */ lazyKernel<StrandsCode>(STRANDS);
@@ -88,4 +91,41 @@ export function fastCut(sequence: Sequence, bothStrands: boolean, rna: boolean):
   return start < length
     ? { start, strand: "+", own: forward, opposite: bothStrands ? backward : undefined }
     : { start: start - length, strand: "-", own: backward, opposite: forward };
+}
+
+/**
+ * Rotates the words from `first` on in place, as `canonicalCircle` does in the natural order. Gives the
+ * first word that it has left, because that is too long or has no other strand.
+ */
+export function fastCircles(
+  {
+    letters,
+    starts,
+    isReversed,
+  }: { letters: WordBlock["letters"]; starts: Int32Array; isReversed: Uint8Array },
+  ends: Int32Array,
+  first: number,
+  bothStrands: boolean,
+  rna: boolean,
+): number {
+  const kernel = loadedKernel();
+  let k = first;
+  while (kernel && k < ends.length) {
+    const { code, bytes, ints } = kernel;
+    const base = startAt(ends, k);
+    const count = firstAbove(ends, base + WINDOW / 2, k, Math.min(ends.length, k + WINDOW)) - k;
+    if (count === 0) break;
+    bytes.set(letters.subarray(base, ends[k + count - 1]), TEXT);
+    ints.set(ends.subarray(k, k + count), COLUMN >> 2);
+    const done = code.circles(base, count, bothStrands, rna);
+    for (let at = 0; at < done; at++, k++) {
+      const start = ints[(SECOND_COLUMN >> 2) + at];
+      const length = ends[k] - startAt(ends, k);
+      isReversed[k] = Number(start >= length);
+      starts[k] = Math.max(0, start >= length ? start - length : start);
+    }
+    letters.set(bytes.subarray(SCRATCH, SCRATCH + startAt(ends, k) - base), base);
+    if (done < count) break;
+  }
+  return k;
 }

@@ -137,7 +137,7 @@ export async function detectFormat(
     if (head[offset] === 0x3e || head[offset] === 0x40)
       return hasComments && [...splitLines(head.subarray(offset))].length < 4 ? Infinity : 0;
     if (!head.includes(LINE_FEED, offset)) return Infinity;
-    return settings.looksAhead === false ? 0 : PATIENCE_MS;
+    return settings.lookAhead === false ? 0 : PATIENCE_MS;
   };
   const { head, chunks } = await peek(text, COMMENT_BYTES + OPENING_BYTES, patience);
   return [openingOf(head.subarray(0, offset + OPENING_BYTES), settings, warn), chunks];

@@ -1,4 +1,5 @@
 import { showLetter, type Warn } from "../fault";
+import { decode } from "../utf8";
 import { hasSeveralBases, isNucleotides } from "./sequence-lines";
 import { AS_SEQUENCE, looksLike, suspicionOf } from "./suspicions";
 
@@ -21,6 +22,17 @@ class Wrapping {
     if (!fits || !(isNucleotides(line) || (this.isProtein && /^[A-Z*]+$/.test(line))))
       this.state = "no";
     else if (line.length < this.first.length) this.state = "ended";
+  }
+
+  /** Whether more lines, which lie end to end in `text` from `start` to their `ends`, would change nothing. */
+  passes(text: () => string, ends: Int32Array, start: number): boolean {
+    if (this.state === "no") return true;
+    const width = this.first.length;
+    const isEven =
+      this.state === "even" &&
+      this.count > 1 &&
+      ends.every((end, k) => end === start + (k + 1) * width);
+    return isEven && /^[ACGTUN]+$/i.test(text());
   }
 
   get isLikely(): boolean {
@@ -56,6 +68,21 @@ export class LineWatcher {
   see(text: string): void {
     if (this.sample.length < SAMPLE_LINES) this.sample.push(text.slice(0, SAMPLE_WIDTH));
     if (!this.hasWarned) this.wrapping.see(text);
+  }
+
+  /** The same for lines of ASCII, laid end to end. The last of their `ends` is that of the bytes. */
+  seeMany(bytes: Uint8Array, ends: Int32Array): void {
+    const start = ends[ends.length - 1] - bytes.length;
+    let text: string | undefined;
+    const decoded = (): string => (text ??= decode(bytes));
+    if (
+      this.sample.length === SAMPLE_LINES &&
+      (this.hasWarned || this.wrapping.passes(decoded, ends, start))
+    )
+      return;
+    ends.forEach((end, k) => {
+      this.see(decoded().slice(k > 0 ? ends[k - 1] - start : 0, end - start));
+    });
   }
 
   /** A line starts with a blank, which is a slip unless the text is prose. */

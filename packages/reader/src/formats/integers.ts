@@ -1,6 +1,8 @@
-import { allocate } from "@lyndon/core/internal";
+import { allocate, startAt } from "@lyndon/core/internal";
+import type { BlockBuilder } from "../blocks/block-builder";
 import { excerpt, Fault } from "../fault";
 import type { Settings } from "../options";
+import { decode } from "../utf8";
 import { LineParser } from "./lines";
 
 const ENCLOSED = /^(?:\[.*\]|\(.*\)|"[^"]*")$/s;
@@ -34,19 +36,37 @@ export function parseIntegers(line: string): Float64Array | string {
 
 /** One word of integers for each line that has any, and is no `#` comment. */
 export class IntegersParser extends LineParser {
-  constructor(private readonly settings: Settings) {
+  private readonly words: Float64Array[] = [];
+  private length = 0;
+
+  constructor(
+    private readonly blocks: BlockBuilder,
+    private readonly settings: Settings,
+  ) {
     super();
   }
 
-  protected readLine(text: string): void {
+  protected readLine(bytes: Uint8Array): void {
+    const { blocks } = this;
+    const text = decode(bytes);
     if (text.startsWith("#")) {
       this.settings.onSkip?.(this.line);
       return;
     }
     const word = parseIntegers(text);
     if (typeof word === "string") throw new Fault("PARSE_ERROR", word);
-    const { line } = this;
     if (word.length === 0) return;
-    this.records.push({ format: "integers", name: String(line), description: "", line, word });
+    this.words.push(word);
+    blocks.endWord(this.line);
+    blocks.ends[blocks.count - 1] = this.length += word.length;
+  }
+
+  flush(): void {
+    const letters = allocate(Float64Array, this.length);
+    this.words.splice(0).forEach((word, k) => {
+      letters.set(word, startAt(this.blocks.ends, k));
+    });
+    this.length = 0;
+    this.blocks.seal(letters);
   }
 }

@@ -1,9 +1,12 @@
+import type { BlockBuilder } from "../blocks/block-builder";
 import { LineWatcher } from "../detection/line-watcher";
 import { SEQUENCE } from "../detection/sequence-lines";
 import { resemblance } from "../detection/suspicions";
 import { Fault, notText, showLetter, type Warn } from "../fault";
+import { BATCH_RECORDS } from "../kernels/layout";
+import { fastChunk, type FastChunk } from "../kernels/sequences";
 import type { Settings } from "../options";
-import type { WordRecord } from "../types";
+import { decode } from "../utf8";
 import { LineParser } from "./lines";
 
 const CTRL_Z = "\x1a";
@@ -16,35 +19,40 @@ const ENDS_OF_FILES_AND_LINES = new RegExp(`[${CTRL_Z}\\x85\\u2028\\u2029\\ufeff
 const FLAT_FILE = /^(?:LOCUS {2,}\S+ +\d+ (?:bp|aa)|ID {3}\S.*; +\d+ (?:BP|AA)\.)/;
 const BLANK = /[\s\u200b]/;
 
-/** The name is made only if it is asked for, since that costs as much as reading a short line. */
-class LineRecord implements WordRecord {
-  readonly format = "text";
-  readonly description = "";
-
-  constructor(
-    readonly line: number,
-    readonly word: string,
-  ) {}
-
-  get name(): string {
-    return String(this.line);
-  }
-}
-
 /** One word for each line that is not empty, as it is. */
 export class TextParser extends LineParser {
-  protected readLine(text: string): void {
-    const word = BLANK_OR_CONTROL.test(text) ? this.wordOf(text) : text;
-    if (word !== "") this.addWord(word);
+  /** The blanks that a line may have without needing a closer look. */
+  protected blanks = " \t";
+  private fast: FastChunk | undefined;
+
+  constructor(protected readonly blocks: BlockBuilder) {
+    super();
   }
 
-  protected wordOf(text: string): string {
+  protected readLine(bytes: Uint8Array): void {
+    const text = decode(bytes);
     if (text.includes("\0")) throw notText();
-    return text;
+    if (text !== "" && (this.isWord?.(text) ?? true))
+      this.blocks.addLine(this.line, bytes, text.length === bytes.length);
   }
 
-  protected addWord(word: string): void {
-    this.records.push(new LineRecord(this.line, word));
+  /** Whether a line that is not empty is a word. It throws if that is unclear. */
+  protected isWord?(text: string): boolean;
+
+  override push(chunk: Uint8Array): void {
+    this.fast = fastChunk(chunk);
+    super.push(chunk);
+  }
+
+  protected override readMany(from: number): number {
+    const { fast } = this;
+    for (let at = from; fast;) {
+      const next = fast.textLines(at, this.line, this.blocks, this.blanks, !!this.isWord);
+      this.line += fast.lineCount;
+      if (fast.lineCount < BATCH_RECORDS) return next;
+      at = next;
+    }
+    return from;
   }
 }
 
@@ -52,15 +60,20 @@ export class TextParser extends LineParser {
 export class WaryTextParser extends TextParser {
   private readonly watcher: LineWatcher;
   /** Some line has had a blank between letters, so blanks are letters in this file. */
-  private isProse: boolean;
+  private isProse = false;
   private isAfterHeader = false;
-  private readonly wantsSequences: boolean;
+  private readonly sequencesOnly: boolean;
 
-  constructor({ trustsBlanks = false, wantsSequences = false }: Settings, warn: Warn) {
-    super();
+  constructor(
+    blocks: BlockBuilder,
+    { allowSpaces = false, sequencesOnly = false }: Settings,
+    warn: Warn,
+  ) {
+    super(blocks);
     this.watcher = new LineWatcher(warn);
-    this.isProse = trustsBlanks;
-    this.wantsSequences = wantsSequences;
+    this.sequencesOnly = sequencesOnly;
+    this.blanks = "";
+    if (allowSpaces) this.seeProse();
   }
 
   override push(chunk: Uint8Array): void {
@@ -73,30 +86,54 @@ export class WaryTextParser extends TextParser {
     this.watcher.judge(this.isProse);
   }
 
-  protected override wordOf(text: string): string {
-    const word = super.wordOf(text);
+  protected override readMany(from: number): number {
+    if (this.isAfterHeader) return from;
+    const { blocks } = this;
+    const { count, letters } = blocks;
+    const { length } = letters;
+    const end = super.readMany(from);
+    if (blocks.count === count) return end;
+    const added = letters.slab.subarray(letters.end - (letters.length - length), letters.end);
+    this.watcher.seeMany(added, blocks.ends.subarray(count, blocks.count));
+    return end;
+  }
+
+  protected override isWord(word: string): boolean {
+    if (BLANK_OR_CONTROL.test(word) && !this.checkBlanks(word)) return false;
+    this.checkIsNoRecord(word);
+    this.watcher.see(word);
+    return true;
+  }
+
+  private seeProse(): void {
+    this.isProse = true;
+    this.blanks = this.sequencesOnly ? " " : " \t";
+  }
+
+  /** Whether the line is more than blanks. */
+  private checkBlanks(word: string): boolean {
     const trimmed = word.trim();
-    if (trimmed === "") return "";
+    if (trimmed === "") return false;
     const stray = ENDS_OF_FILES_AND_LINES.exec(word)?.[0];
     if (stray !== undefined) throw ambiguous(`The line contains ${describeStray(stray)}.`);
-    if (this.wantsSequences && trimmed.includes("\t")) {
+    if (this.sequencesOnly && trimmed.includes("\t")) {
       const what = resemblance([trimmed.slice(0, 400)]) ?? "a table. Extract one column first.";
       throw new Fault("UNSUPPORTED_FORMAT", `This is not a sequence. It looks like ${what}`);
     }
-    this.isProse ||= /\s/.test(trimmed);
+    if (!this.isProse && /\s/.test(trimmed)) this.seeProse();
     if (this.isProse) {
       if (FLAT_FILE.test(word.slice(0, 200))) this.watcher.seeRecord(this.line);
-      return word;
+      return true;
     }
     if (BLANK.test(word[word.length - 1])) {
       const blank = showLetter(word.charCodeAt(word.length - 1));
       throw ambiguous(`The line ends in a space (${blank}), which would change the word.`);
     }
     if (BLANK.test(word[0])) this.watcher.seeIndent(word, this.line);
-    return word;
+    return true;
   }
 
-  protected override addWord(word: string): void {
+  private checkIsNoRecord(word: string): void {
     if (this.isAfterHeader && SEQUENCE.test(word.slice(0, 200).trimEnd())) {
       throw new Fault(
         "PARSE_ERROR",
@@ -105,8 +142,6 @@ export class WaryTextParser extends TextParser {
       );
     }
     this.isAfterHeader = HEADER.test(word);
-    this.watcher.see(word);
-    super.addWord(word);
   }
 }
 

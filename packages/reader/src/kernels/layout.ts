@@ -13,7 +13,7 @@ export const LETTER_COUNT = 4;
 export const RECORD_COUNT = 8;
 /** Vectors that the loops keep in registers. */
 export const CONSTANTS = 0x40;
-/** A chunk with zeros after it, and the letters and headers taken from it. */
+/** A chunk with zeros after it, and the letters, headers and names taken from it. */
 export const INPUT = 0x100;
 export const LETTERS = 0x10200;
 export const HEADERS = 0x20300;
@@ -22,3 +22,5 @@ export const ENDS = 0x30400;
 export const NAME_ENDS = 0x32400;
 export const HEADER_ENDS = 0x34400;
 export const LINES = 0x36400;
+/** For lines of text, which have no names, `LINES` holds 64-bit line numbers and runs on into this. */
+export const NAMES = 0x38400;

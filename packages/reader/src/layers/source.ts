@@ -2,7 +2,7 @@ import { typedArrayKind, wrongType } from "@lyndon/core/internal";
 import type { ByteSource } from "../types";
 
 /** Longer chunks are cut to this size, which bounds what each later layer holds. */
-const CHUNK = 1 << 16;
+const CHUNK = 1 << 18;
 
 /** The caller's source as plain, non-empty chunks of bounded size. Its owner must `close` it. */
 export class Source implements AsyncIterable<Uint8Array> {

@@ -1,3 +1,4 @@
+import { CHUNK_BYTES } from "../kernels/layout";
 import { fastChunk } from "../kernels/sequences";
 import type { Chunks } from "../types";
 import { CARRIAGE_RETURN, letterWidth, LINE_FEED } from "../utf8";
@@ -46,18 +47,26 @@ export async function* withLineFeeds(chunks: Chunks): Chunks {
     const start = previous === CARRIAGE_RETURN && chunk[0] === LINE_FEED ? 1 : 0;
     previous = chunk[chunk.length - 1];
     if (output.length < chunk.length) output = new Uint8Array(chunk.length);
-    const replaced = withoutReturns(chunk, start, output);
+    const replaced = withoutReturns(chunk.subarray(start), output);
     if (replaced.length > 0) yield replaced;
   }
 }
 
-/** The chunk from `start` on, or if it has a CR, a copy in `output` with line feeds instead. */
-function withoutReturns(chunk: Uint8Array, start: number, output: Uint8Array): Uint8Array {
-  const fast = fastChunk(chunk);
-  const replaced = fast?.withLineFeeds(start);
-  if (replaced) output.set(replaced);
-  else if (fast || !chunk.includes(CARRIAGE_RETURN)) return chunk.subarray(start);
-  return output.subarray(0, replaced?.length ?? replaceReturns(chunk, start, output));
+/** The chunk itself, or if it has a CR, a copy in `output` with line feeds instead. */
+function withoutReturns(chunk: Uint8Array, output: Uint8Array): Uint8Array {
+  // The first `length` bytes of `output` stand for the chunk up to `at`, or it is -1 and they need no change.
+  let length = -1;
+  for (let at = 0; at < chunk.length; at += CHUNK_BYTES) {
+    const piece = chunk.subarray(at, at + CHUNK_BYTES);
+    const fast = fastChunk(piece);
+    if (length < 0 && !(fast?.hasReturn() ?? piece.includes(CARRIAGE_RETURN))) continue;
+    if (length < 0) output.set(chunk.subarray(0, (length = at)));
+    const start = chunk[at - 1] === CARRIAGE_RETURN && piece[0] === LINE_FEED ? 1 : 0;
+    const replaced = fast?.withLineFeeds(start);
+    if (replaced) output.set(replaced, length);
+    length += replaced?.length ?? replaceReturns(piece, start, output.subarray(length));
+  }
+  return length < 0 ? chunk : output.subarray(0, length);
 }
 
 function replaceReturns(chunk: Uint8Array, start: number, output: Uint8Array): number {

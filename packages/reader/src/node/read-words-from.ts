@@ -1,8 +1,16 @@
 import { open } from "node:fs/promises";
 import { wrongType } from "@lyndon/core/internal";
 import { checkOptions } from "../options";
-import { readWords } from "../read-words";
-import type { IntegerOptions, IntegerRecord, ReadOptions, WordRecord } from "../types";
+import { readBlocks } from "../read-blocks";
+import { wordsIn } from "../read-words";
+import type {
+  BlockOptions,
+  IntegerOptions,
+  IntegerRecord,
+  ReadOptions,
+  RecordBlock,
+  WordRecord,
+} from "../types";
 import { gunzip } from "./gunzip";
 
 const READ_BYTES = 1 << 20;
@@ -32,9 +40,30 @@ export function readWordsFrom(
   options?: ReadOptions,
 ): AsyncGenerator<WordRecord>;
 export function readWordsFrom(path: string | URL, options?: unknown): AsyncGenerator {
+  const { fileName } = Object(options) as ReadOptions;
+  return wordsIn(readBlocksFrom(path, { ...checkOptions(options), fileName, reuse: false }));
+}
+
+/**
+ * Runs `readBlocks` on a file, which is opened as by {@link readWordsFrom}.
+ *
+ * @remarks O(n) time.
+ * @example
+ * ```js
+ * import { readBlocksFrom } from "@lyndon/reader/node";
+ *
+ * for await (const { ends } of readBlocksFrom("examples/lambda.fa")) {
+ *   ends; // => Int32Array.of(48502)
+ * }
+ * ```
+ */
+export function readBlocksFrom(
+  path: string | URL,
+  options?: BlockOptions,
+): AsyncGenerator<RecordBlock> {
   if (typeof path !== "string" && !(path instanceof URL))
     throw wrongType("path", "a string or a file URL", path);
-  const checked = checkOptions(options) as ReadOptions;
+  const checked = checkOptions(options);
   let readAhead = false;
   async function* chunks(): AsyncGenerator<Uint8Array> {
     const file = await open(path);
@@ -47,9 +76,9 @@ export function readWordsFrom(path: string | URL, options?: unknown): AsyncGener
       await file.close();
     }
   }
-  return readWords(chunks(), {
+  return readBlocks(chunks(), {
     ...checked,
-    fileName: (options as ReadOptions | undefined)?.fileName ?? String(path),
+    fileName: options?.fileName ?? String(path),
     gunzip: checked.gunzip ?? ((data) => gunzip(data, { readAhead })),
   });
 }

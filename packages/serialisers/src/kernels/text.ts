@@ -1,22 +1,37 @@
 import { copyLetters, lazyKernel, type Kernel } from "@lyndon/core/machinery";
 import { TEXT } from "./compiled";
-import { ENTRIES, FORM_SIZE, FORMS, FORMS_SIZE, LETTERS, NUMBERS, OUTPUT, STATE } from "./layout";
+import {
+  ENTRIES,
+  FORM_SIZE,
+  FORMS,
+  FORMS_SIZE,
+  LETTERS,
+  MEMORY_SIZE,
+  NUMBERS,
+  OUTPUT,
+  STATE,
+} from "./layout";
 
 /** assembly/text.ts describes these. */
 interface TextCode {
   readonly memory: WebAssembly.Memory;
   readonly makeDigits: () => void;
   readonly integers: (count: number, room: number, separator: number) => number;
-  readonly leaves: (
-    count: number,
-    room: number,
-    forms: number,
-    leaf: number,
-    depth: number,
-    rank: number,
-    signs: number,
-  ) => number;
+  readonly loadWords: (count: number, kind: number, nameStart: number) => void;
+  readonly letterLeaves: Leaves;
+  readonly positionLeaves: Leaves;
+  readonly rankedLeaves: Leaves;
 }
+
+type Leaves = (
+  count: number,
+  room: number,
+  forms: number,
+  leaf: number,
+  position: number,
+  depth: number,
+  rank: number,
+) => number;
 
 const loadKernel = /* @__PURE__ */ lazyKernel<TextCode>(TEXT);
 
@@ -26,8 +41,8 @@ const LEAST_ENTRIES = 12;
 /** The text kernel. It holds nothing between calls but tables, so writers may take turns. */
 export class TextKernel {
   readonly code: TextCode;
-  private readonly bytes: Uint8Array;
-  private readonly ints: Int32Array;
+  readonly bytes: Uint8Array;
+  readonly ints: Int32Array;
   private formsEnd = FORMS;
 
   constructor({ code, bytes, ints }: Kernel<TextCode>) {
@@ -37,8 +52,8 @@ export class TextKernel {
     code.makeDigits();
   }
 
-  /** How many entries the last call did, and the depth and rank that `leaves` reached. */
-  state(field: 0 | 1 | 2): number {
+  /** How many entries the last call did, and the depth, rank and number of words that it reached. */
+  state(field: 0 | 1 | 2 | 3): number {
     return this.ints[(STATE >> 2) + field];
   }
 
@@ -74,6 +89,6 @@ let kernel: TextKernel | undefined;
 /** The kernel, if it can run and so many entries are worth it. */
 export function textKernelFor(count: number): TextKernel | undefined {
   if (count < LEAST_ENTRIES) return undefined;
-  const loaded = kernel ? null : loadKernel();
+  const loaded = kernel ? null : loadKernel(MEMORY_SIZE);
   return loaded ? (kernel = new TextKernel(loaded)) : kernel;
 }

@@ -3,6 +3,8 @@ import type { TextKernel } from "../kernels/text";
 import type { ByteBuffer } from "../output/byte-buffer";
 import { putUtf8 } from "../output/utf8";
 
+const MOST_IN_PIECES = 1024;
+
 /** How one format spells either characters or numbers. It remembers those with a 16-bit code. */
 class Forms {
   /** For each byte that has been written in up to four bytes, those; the first is the lowest. */
@@ -108,6 +110,37 @@ export class LetterWriter {
       if (position < to) this.write(out, position++);
     }
     return position;
+  }
+
+  /**
+   * Writes the pieces between the `boundaries` from `first` to `last`, with `separator` between them. It
+   * does so only if they are short and their forms are packed, and says whether it has.
+   */
+  writePieces(
+    out: ByteBuffer,
+    boundaries: Int32Array,
+    first: number,
+    last: number,
+    separator: number,
+  ): boolean {
+    const { codes } = this;
+    const length = boundaries[last] - boundaries[first];
+    if (!(codes instanceof Uint8Array) || length > MOST_IN_PIECES) return false;
+    out.reserve(5 * length);
+    const { packed } = this.forms;
+    const { view, bytes } = out;
+    let at = out.length;
+    for (let piece = first, position = boundaries[first]; piece < last; piece++) {
+      for (const end = boundaries[piece + 1]; position < end; position++) {
+        const form = packed[codes[position]];
+        if (form === 0) return false;
+        view.setInt32(at, form, true);
+        at += 4 - (Math.clz32(form) >> 3);
+      }
+      bytes[at++] = separator;
+    }
+    if (last > first) out.length = at - 1;
+    return true;
   }
 
   /** Loads the letters from `from` on, and gives the address of their forms; 0 unless they are bytes. */

@@ -1,3 +1,4 @@
+import type { Heading } from "../headings";
 import type { Spelling } from "../letters/spelling";
 
 /** A notation that writes a node as its children between brackets, one tree per line. Each sign is one ASCII character, or none. */
@@ -9,4 +10,5 @@ export interface Notation {
   /** Whether a Cartesian node's value goes between its children, or after the closing bracket. */
   readonly valueBetween: boolean;
   readonly spelling: Spelling;
+  readonly heading: Heading;
 }

@@ -1,5 +1,8 @@
-import { MOST_BRACKETS } from "../kernels/layout";
+import { nameAt, type WordBlock } from "@lyndon/core";
+import { startAt } from "@lyndon/core/internal";
+import { MOST_BRACKETS, SIGNS } from "../kernels/layout";
 import { textKernelFor, type TextKernel } from "../kernels/text";
+import { WordLoader } from "../kernels/word-loader";
 import { LetterWriter } from "../letters/spelling";
 import type { ByteBuffer } from "../output/byte-buffer";
 import type { Writing } from "../output/format";
@@ -10,6 +13,7 @@ import { writeCartesian } from "./write-cartesian";
 
 const COMMA = 0x2c;
 const LINE_FEED = 0x0a;
+const NEVER = 2 ** 30;
 
 function codeOf(sign: string): number {
   return sign === "" ? 0 : sign.charCodeAt(0);
@@ -23,6 +27,9 @@ class NestedWriter {
   private rank = 0;
   /** Whether the buffer filled up among the closing brackets of `leaf`. */
   private isClosing = false;
+  /** How many words of the block have begun. */
+  private word = 0;
+  private wordLoader: WordLoader | undefined;
   private readonly window: LeafWindow;
   private readonly letters: LetterWriter;
 
@@ -30,6 +37,7 @@ class NestedWriter {
     private readonly scene: Scene,
     private readonly notation: Notation,
     private readonly out: ByteBuffer,
+    private readonly block: WordBlock | undefined,
   ) {
     this.window = new LeafWindow(scene.parts);
     this.letters = new LetterWriter(scene.labels, notation.spelling);
@@ -40,11 +48,34 @@ class NestedWriter {
     const { out, window } = this;
     const { leafCount } = this.scene.parts;
     const kernel = textKernelFor(leafCount);
-    while (!out.full && this.leaf < leafCount) {
+    for (;;) {
+      const isAtWord = this.leaf === this.startOf(this.word);
+      if (!isAtWord && this.leaf === leafCount) return false;
+      if (out.full) return true;
+      if (isAtWord) {
+        this.beginWord();
+        continue;
+      }
       if (this.leaf === window.to) window.advance();
       if (!kernel || this.isClosing || !this.writeLeavesFast(kernel)) this.writeLeaf();
     }
-    return this.leaf < leafCount;
+  }
+
+  /** The first leaf of a word of the block, or a leaf that never comes if there is no such word. */
+  private startOf(word: number): number {
+    const { block } = this;
+    return block && word < block.ends.length ? startAt(block.ends, word) : NEVER;
+  }
+
+  /** The position of the next leaf in its own word. */
+  private get position(): number {
+    return this.word > 0 ? this.leaf - this.startOf(this.word - 1) : this.leaf;
+  }
+
+  private beginWord(): void {
+    const name = nameAt(this.block as WordBlock, this.word++);
+    const { before, escape, after } = this.notation.heading;
+    if (name !== undefined) this.out.text(before + escape(name) + after);
   }
 
   /** Writes the next leaf. If the buffer fills up first, the brackets left stay in the window. */
@@ -56,7 +87,7 @@ class NestedWriter {
     let count = before;
     if (count > 0) count -= out.repeat(codeOf(notation.open), count);
     if (count <= 0 && !this.isClosing) {
-      if (positions) out.integer(leaf);
+      if (positions) out.integer(this.position);
       else this.letters.write(out, leaf);
     }
     for (; count < 0 && !out.full; count++) {
@@ -77,7 +108,7 @@ class NestedWriter {
     this.leaf++;
   }
 
-  /** Equals many calls of `writeLeaf`, or gives `false` if the next leaf has no fast path. */
+  /** Equals many calls of `writeLeaf` and `beginWord`, or gives `false` if the next leaf has no fast path. */
   private writeLeavesFast(kernel: TextKernel): boolean {
     const { out, leaf } = this;
     const { positions, ranks } = this.scene;
@@ -86,25 +117,36 @@ class NestedWriter {
     const forms = positions ? 0 : this.letters.load(kernel, leaf, to);
     if (!positions && forms === 0) return false;
     const { open, close, beforeRank, afterTree } = this.notation;
-    const signs =
+    kernel.ints[SIGNS >> 2] =
       codeOf(open) | (codeOf(close) << 8) | (codeOf(beforeRank) << 16) | (codeOf(afterTree) << 24);
-    const count = kernel.loadEntries(counts, leaf - from, to - from);
-    const rank = ranks ? this.rank : -1;
+    const loader =
+      this.block && (this.wordLoader ??= new WordLoader(this.block, this.notation.heading));
+    if (!loader) kernel.code.loadWords(0, 0, 0);
+    const end = loader ? Math.min(to, this.startOf(loader.load(kernel, this.word, to))) : to;
+    const count = kernel.loadEntries(counts, leaf - from, end - from);
+    const { code } = kernel;
+    const leaves = ranks ? code.rankedLeaves : positions ? code.positionLeaves : code.letterLeaves;
     out.append(
-      kernel.output(kernel.code.leaves(count, out.room, forms, leaf, this.depth, rank, signs)),
+      kernel.output(leaves(count, out.room, forms, leaf, this.position, this.depth, this.rank)),
     );
     this.leaf += kernel.state(0);
     this.depth = kernel.state(1);
     this.rank = kernel.state(2);
+    this.word += kernel.state(3);
     return true;
   }
 }
 
-export function* writeNested(scene: Scene, notation: Notation, out: ByteBuffer): Writing {
+export function* writeNested(
+  scene: Scene,
+  notation: Notation,
+  out: ByteBuffer,
+  block?: WordBlock,
+): Writing {
   if (scene.cartesian) yield* writeCartesian(scene, scene.cartesian, notation, out);
-  else if (scene.parts.leafCount > 0) {
-    for (const writer = new NestedWriter(scene, notation, out); writer.fillBuffer();) yield;
-    // No output ends in a line feed.
-    out.length--;
+  else {
+    for (const writer = new NestedWriter(scene, notation, out, block); writer.fillBuffer();) yield;
+    // A single forest does not end in a line feed.
+    if (!block && scene.parts.leafCount > 0) out.length--;
   }
 }

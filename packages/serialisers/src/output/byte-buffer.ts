@@ -1,5 +1,6 @@
 import { allocate } from "@lyndon/core/internal";
 import { textKernelFor } from "../kernels/text";
+import type { Phrase } from "./phrase";
 import { fromUtf8, putUtf8 } from "./utf8";
 
 /** About how long a chunk is. */
@@ -28,10 +29,9 @@ export class ByteBuffer {
     return buffer;
   }
 
-  /** The last chunk. The buffer must not be used again. */
-  static finish(buffer: ByteBuffer): string {
+  /** Leaves an empty buffer for the next writer. */
+  static giveBack(buffer: ByteBuffer): void {
     if (buffer.bytes.length <= 8 * CHUNK_LENGTH) spare = buffer;
-    return buffer.take();
   }
 
   get full(): boolean {
@@ -79,6 +79,13 @@ export class ByteBuffer {
       bytes[at] = 0x30 + rest - Math.imul(tens, 10);
       rest = tens;
     }
+  }
+
+  phrase({ length, pieces }: Phrase): void {
+    this.reserve(length);
+    const { view, length: start } = this;
+    for (let k = 0; k < pieces.length; k++) view.setInt32(start + 4 * k, pieces[k], true);
+    this.length += length;
   }
 
   append(bytes: Uint8Array): void {

@@ -1,4 +1,4 @@
-import { LyndonError } from "@lyndon/core";
+import { LyndonError, type WordBlock } from "@lyndon/core";
 import type { Scene } from "../scene";
 import { ByteBuffer } from "./byte-buffer";
 
@@ -19,8 +19,11 @@ export interface Format<S extends Scene = Scene> {
   readonly twin: string;
   /** Lower bounds on the characters per leaf and per internal node, from a million letters on. */
   readonly least: { readonly leaf: number; readonly node: number };
-  /** Appends the output, and pauses whenever `out` is full, for the caller to empty it. */
-  write(scene: S, out: ByteBuffer): Writing;
+  /**
+   * Appends the output, and pauses whenever `out` is full, for the caller to empty it. Some formats also
+   * take a `block`, all of whose words the scene's forest holds. They then name and end each word's forest.
+   */
+  write(scene: S, out: ByteBuffer, block?: WordBlock): Writing;
 }
 
 /** The output in non-empty pieces. The arena can be reused only while the caller holds one. */
@@ -31,7 +34,8 @@ export function* chunksOf<S extends Scene>(format: Format<S>, scene: S): Iterabl
     yield out.take();
     scene.checkFresh();
   }
-  const last = ByteBuffer.finish(out);
+  const last = out.take();
+  ByteBuffer.giveBack(out);
   if (last === "") return;
   yield last;
   scene.checkFresh();

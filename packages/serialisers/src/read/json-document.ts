@@ -45,7 +45,10 @@ export class JsonDocument {
     }
     const rest = scanner.peek();
     if (rest !== END) {
-      const advice = rest === OPEN_OBJECT ? "Read a file of many forests line by line." : undefined;
+      const advice =
+        rest === OPEN_OBJECT
+          ? "Read a file of many forests line by line, or with readForests."
+          : undefined;
       throw unexpected(text, scanner.at, "the end of the text", advice);
     }
     if (repeated) {

@@ -2,7 +2,7 @@ import { temporary } from "@lyndon/core/internal";
 import type { BracketCounts, ForestParts } from "@lyndon/trees/internal";
 
 /** So many counts stay in the processor's cache. */
-export const WINDOW = 4096;
+export const WINDOW = 8192;
 
 /** The bracket counts of a forest's leaves, one window after another. */
 export class LeafWindow {

@@ -2,6 +2,7 @@
 import { bitCount, lowestBit } from "@lyndon/core/machinery";
 import type { BracketCounts } from "../bracket-counts";
 import { fastBrackets } from "../kernels/brackets";
+import { LONGEST_SEGMENT } from "../kernels/layout";
 import type { FactorBits } from "./factor-bits";
 import type { MarkIndex } from "./mark-index";
 
@@ -25,10 +26,12 @@ export class CompactBrackets implements BracketCounts {
   ) {}
 
   fill(counts: Int32Array, from: number, to: number): void {
-    const at = this.end > from ? this.start + this.longestPrefix(from - this.start) : from;
+    const { start } = this;
+    const isNear = from - start <= LONGEST_SEGMENT;
+    const at = this.end <= from ? from : isNear ? start : start + this.longestPrefix(from - start);
     const last = fastBrackets(this.bits, counts, at, from, to, this.head);
     if (last === undefined) this.fillPlainly(counts, from, to);
-    else if (last >= 0 && to < this.leafCount) {
+    else if (last >= from && to < this.leafCount) {
       this.enterFactor(last);
       counts[last - from] = this.prefixCount(this.end - last) - 1;
     }

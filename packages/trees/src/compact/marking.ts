@@ -39,27 +39,28 @@ export class Marking {
   }
 }
 
-/** Duval's scan, in which each letter that extends the Lyndon prefix is a mark. */
-export function plainMarking(letters: Letters): Marking {
-  const n = letters.length;
-  const marking = new Marking(n);
-  let factorStart = 0;
-  while (factorStart < n) {
-    let period = 1;
-    let j = factorStart + 1;
-    // The letters from factorStart to j repeat a Lyndon word of length `period`.
-    while (j < n) {
-      const order = letters.compare(j, j - period);
-      if (order < 0) break;
-      if (order > 0) {
-        setBit(marking.marks, j);
-        period = j + 1 - factorStart;
+/** Duval's scan of the words with these `ends`. Each letter that extends the Lyndon prefix is a mark. */
+export function plainMarking(letters: Letters, ends?: Int32Array): Marking {
+  const marking = new Marking(letters.length);
+  for (let k = 0, factorStart = 0; factorStart < letters.length; k++) {
+    const end = ends ? ends[k] : letters.length;
+    while (factorStart < end) {
+      let period = 1;
+      let j = factorStart + 1;
+      // The letters from factorStart to j repeat a Lyndon word of length `period`.
+      while (j < end) {
+        const order = letters.compare(j, j - period);
+        if (order < 0) break;
+        if (order > 0) {
+          setBit(marking.marks, j);
+          period = j + 1 - factorStart;
+        }
+        j++;
       }
-      j++;
+      const next = j - ((j - factorStart) % period);
+      marking.closeFactor(factorStart, factorStart + period, next - factorStart - period);
+      factorStart = next;
     }
-    const next = j - ((j - factorStart) % period);
-    marking.closeFactor(factorStart, factorStart + period, next - factorStart - period);
-    factorStart = next;
   }
   return marking;
 }

@@ -1,7 +1,8 @@
 import type { Letters } from "@lyndon/core/internal";
 import { COLUMN, feedFor, lazyKernel, scanInWindows } from "@lyndon/core/machinery";
 import { SCRATCH, setBit, WINDOW, type ScanKernel, type ScanOutput } from "@lyndon/core/machinery";
-import { Marking } from "../compact/marking";
+import { scanWords, WORD_MARKS, WORD_STARTS, type WordsOutput } from "@lyndon/core/machinery";
+import { Marking, plainMarking } from "../compact/marking";
 import { MARKS as MARKS_KERNEL } from "./compiled";
 import { MARKS, MARKS_RANGE } from "./layout";
 
@@ -62,4 +63,37 @@ export function fastMarking(letters: Letters, window?: number): Marking | undefi
   const output = new MarkOutput(letters.length);
   scanInWindows(feed, output);
   return output;
+}
+
+class BlockOutput extends Marking implements WordsOutput {
+  takeBits(base: number, count: number, memory: Int32Array): void {
+    for (let w = 0; w < count; w++)
+      this.add((base >> 5) + w, memory[(WORD_MARKS >> 2) + w], memory[(WORD_STARTS >> 2) + w]);
+  }
+
+  takeLong(letters: Letters, start: number): void {
+    const { marks, starts } = fastMarking(letters) ?? plainMarking(letters);
+    // Each word of bits falls into two. The shift back is done in two steps, since it may be by 32.
+    for (let w = 0, at = start >> 5; w < marks.length; w++, at++) {
+      const begun = starts.at(w);
+      this.add(at, marks[w] << start, begun << start);
+      this.add(at + 1, (marks[w] >>> 1) >>> ~start, (begun >>> 1) >>> ~start);
+    }
+  }
+
+  private add(w: number, marks: number, starts: number): void {
+    if (marks !== 0) this.marks[w] |= marks;
+    if (starts !== 0) this.starts.add(w, starts);
+  }
+}
+
+/** Equals `plainMarking` of the words with these `ends`, or is `undefined` if they have no fast path. */
+export function fastBlockMarking(
+  letters: Letters,
+  ends: Int32Array,
+  window?: number,
+): Marking | undefined {
+  if (ends.length === 1) return fastMarking(letters);
+  const output = new BlockOutput(letters.length);
+  return scanWords(letters, ends, output, window) ? output : undefined;
 }

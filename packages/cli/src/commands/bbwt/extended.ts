@@ -1,15 +1,22 @@
 import { constants } from "node:buffer";
 import { ebwt, inverseEbwt } from "@lyndon/bbwt";
-import { isLyndon } from "@lyndon/core";
+import { isLyndon, wordBlock } from "@lyndon/core";
 import { explained, Failure } from "../../failure";
 import { orderOf, type Order } from "../../input/alphabet";
 import type { WordFlags } from "../../input/flags";
-import { hasHeader, type HeldWord } from "../../input/records";
+import {
+  asBytes,
+  hasHeader,
+  headerText,
+  joined,
+  startOf,
+  type HeldWord,
+  type InputBlock,
+} from "../../input/records";
 import { sourcesOf } from "../../input/sources";
 import { wholeText } from "../../input/whole-text";
 import { forEachWord, type WordJob } from "../../input/words";
 import { ResultWriter } from "../../output/transform";
-import { headerText } from "../../output/word-lines";
 import type { Session } from "../../session";
 import { checksumOf, parseSaved, writeSaved, type Kind, type Saved } from "./saved";
 
@@ -18,7 +25,7 @@ export async function applyExtended(session: Session, job: WordJob): Promise<voi
   const words: HeldWord[] = [];
   const names: string[] = [];
   let kind: Kind | undefined;
-  await forEachWord(session, { ...job, keeps: "description" }, (record) => {
+  await forEachWord(session, { ...job, keeps: "description" }, (record, block, k) => {
     const own = hasHeader(record) ? "fasta" : (record.format as Kind);
     if ((kind ??= own) !== own)
       throw new Failure(`${kind} input and ${own} input cannot be transformed together`);
@@ -27,7 +34,7 @@ export async function applyExtended(session: Session, job: WordJob): Promise<voi
     if (order?.alphabet !== undefined) isLyndon(word, order);
     // The reader uses its memory again.
     words.push(word instanceof Uint8Array ? Buffer.from(word) : word);
-    names.push(hasHeader(record) ? headerText(record) : record.name);
+    names.push(hasHeader(record) ? headerText(block, k) : record.name);
   });
   const { word, rows, lengths } = ebwt(words, order);
   if (word.length > constants.MAX_STRING_LENGTH / 2) {
@@ -55,6 +62,31 @@ function savedOrder(session: Session, saved: Saved, flags: WordFlags): Order | u
   return { alphabet, descending };
 }
 
+/** The words as they were read. */
+function blockOf({ kind, names }: Saved, words: HeldWord[]): InputBlock {
+  const isFasta = kind === "fasta";
+  const { letters, ends } =
+    kind === "integers" ? joinedIntegers(words as Float64Array[]) : wordBlock(words as string[]);
+  return {
+    format: kind,
+    letters,
+    characters: kind !== "integers" && kind !== "bytes",
+    ends,
+    names: joined(isFasta ? names.map((header) => header.trim().split(/\s/, 1)[0]) : names),
+    headers: isFasta ? joined(names.map(asBytes)) : undefined,
+    lines: new Float64Array(),
+    isFollowed: false,
+  };
+}
+
+function joinedIntegers(words: Float64Array[]): Pick<InputBlock, "letters" | "ends"> {
+  let end = 0;
+  const ends = Int32Array.from(words, ({ length }) => (end += length));
+  const letters = new Float64Array(end);
+  for (const [k, word] of words.entries()) letters.set(word, startOf({ ends }, k));
+  return { letters, ends };
+}
+
 export async function undoExtended(session: Session, { argument, flags }: WordJob): Promise<void> {
   if (argument !== undefined)
     throw new Failure(
@@ -80,18 +112,9 @@ export async function undoExtended(session: Session, { argument, flags }: WordJo
           "the file is damaged: its words do not match its checksum",
           "PARSE_ERROR",
         );
-      words.forEach((word, k) => {
-        const name = kind === "fasta" ? names[k].trim().split(/\s/, 1)[0] : names[k];
-        const record = {
-          format: kind,
-          name,
-          description: "",
-          header: names[k],
-          line: 1,
-          word,
-        };
-        writer.write(record, { word });
-      });
+      const block = blockOf(saved, words);
+      for (let k = 0; k < words.length; k++)
+        writer.write(block, k, block.letters, startOf(block, k), block.ends[k]);
     } catch (error) {
       throw explained(error, source.name);
     }

@@ -1,7 +1,10 @@
 import { bbwt, inverseBbwt } from "@lyndon/bbwt";
+import type { OrderOptions } from "@lyndon/core";
 import { orderOf } from "../../input/alphabet";
+import { inWord } from "../../input/attempt";
 import { WORD_ARGUMENT, wordFlags } from "../../input/flags";
-import { forEachWord, type WordJob } from "../../input/words";
+import { startOf } from "../../input/records";
+import { forEachBlock, type WordJob } from "../../input/words";
 import { checkSeparable, ResultWriter } from "../../output/transform";
 import type { Definition } from "../../program/definition";
 import { flag } from "../../program/flags";
@@ -42,7 +45,21 @@ async function run(
   checkSeparable(job.flags);
   const writer = new ResultWriter(session, job.flags, !inverse);
   // The transform moves a phrase's blanks anywhere, so none at the end of its line is a slip.
-  await forEachWord(session, { ...job, trustsBlanks: inverse, keeps: "description" }, (record) => {
-    writer.write(record, { word: transform(record.word, order) });
-  });
+  await forEachBlock(
+    session,
+    { ...job, reading: { allowSpaces: inverse }, keeps: "description" },
+    (block) => {
+      for (let k = 0; k < block.ends.length; k++) {
+        try {
+          const result = transform(
+            block.letters.subarray(startOf(block, k), block.ends[k]),
+            order as OrderOptions<number>,
+          );
+          writer.write(block, k, result, 0, result.length);
+        } catch (error) {
+          throw inWord(k, error);
+        }
+      }
+    },
+  );
 }

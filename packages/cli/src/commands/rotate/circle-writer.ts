@@ -1,12 +1,12 @@
 import { reverseComplement, rotateRecord, type CircleCut, type SourceRecord } from "@lyndon/dna";
 import { mustKeepInput } from "../../input/in-place";
-import type { InputRecord } from "../../input/records";
+import { nameIn, startOf, type InputBlock } from "../../input/records";
 import type { WordJob } from "../../input/words";
 import { formatNamedBy, type OutputFormat } from "../../output/extensions";
 import { nameOf } from "../../output/names";
 import { checkSeparable, ResultWriter } from "../../output/transform";
 import type { Session } from "../../session";
-import type { FoundCircle } from "./circle";
+import type { BlockCircles } from "./circle";
 import type { RotateFlags } from "./flags";
 
 const ANNOTATED = ["fastq", "genbank", "embl"];
@@ -46,40 +46,58 @@ export class CircleWriter {
     this.#results = new ResultWriter(session, flags);
   }
 
-  write(record: InputRecord, { word, start, strand, checksum }: FoundCircle): void {
+  /** Writes word k. Without `circles`, it is written as it is, or only its checksum is asked for. */
+  write(block: InputBlock, k: number, circles?: BlockCircles, checksum?: string): void {
     const { session, flags } = this;
     if (flags.checksum && !flags.json) {
       if (checksum === undefined) return;
-      session.out.writeEscaped(nameOf(record));
+      session.out.writeEscaped(nameOf(block, k));
       session.out.write(`\t${checksum}\n`);
       return;
     }
-    if (this.keptFormats.includes(record.format)) {
-      if (!flags.json && record.source) {
-        this.#writeRecord(record, { start, strand });
-        return;
-      }
-      word = basesFrom({ start, strand }, record.word as Uint8Array, flags.rna);
+    const start = circles?.starts[k] ?? 0;
+    const strand = circles?.isReversed[k] ? "-" : "+";
+    const details = flags.json
+      ? { start, strand: flags.bothStrands ? strand : undefined, checksum }
+      : undefined;
+    if (!block.sources || !this.keptFormats.includes(block.format)) {
+      const words = circles ?? block;
+      this.#results.write(block, k, words.letters, startOf(words, k), words.ends[k], details);
+      return;
     }
-    this.#results.write(record, {
-      word,
-      start,
-      strand: flags.bothStrands ? strand : undefined,
-      checksum,
-    });
+    const word = block.letters.subarray(startOf(block, k), block.ends[k]) as Uint8Array;
+    if (flags.json)
+      this.#results.write(
+        block,
+        k,
+        basesFrom({ start, strand }, word, flags.rna),
+        0,
+        word.length,
+        details,
+      );
+    else
+      this.#writeRecord(
+        block,
+        k,
+        { format: block.format, word, source: block.sources[k] },
+        { start, strand },
+      );
   }
 
-  #writeRecord(record: InputRecord, cut: Omit<CircleCut, "length">): void {
+  #writeRecord(
+    block: InputBlock,
+    k: number,
+    record: SourceRecord,
+    cut: Omit<CircleCut, "length">,
+  ): void {
     const { session } = this;
-    const { format } = record;
-    this.#results.begin(record, format === "sequence" ? "text" : (format as OutputFormat));
-    const bytes = rotateRecord(record as SourceRecord, cut, {
-      rna: this.flags.rna,
-      onWarning: (message) => {
-        session.warn(`${record.name}: ${message}`);
-      },
-    });
-    if (session.out.columns === undefined) session.out.writeBytes(bytes);
-    else session.out.write(Buffer.from(bytes).toString());
+    this.#results.begin(
+      block,
+      block.format === "sequence" ? "text" : (block.format as OutputFormat),
+    );
+    const onWarning = (message: string): void => {
+      session.warn(`${nameIn(block, k)}: ${message}`);
+    };
+    session.out.writeChunk(rotateRecord(record, cut, { rna: this.flags.rna, onWarning }));
   }
 }

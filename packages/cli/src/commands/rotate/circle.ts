@@ -1,61 +1,86 @@
-import { leastRotation, LyndonError } from "@lyndon/core";
-import { canonicalCircle, seguid, type Circle, type Sequence } from "@lyndon/dna";
+import { LyndonError } from "@lyndon/core";
+import { canonicalCircles, seguid, type Circles } from "@lyndon/dna";
 import { isLyndonError } from "../../failure";
-import { orderOf, type Order } from "../../input/alphabet";
-import { isSequence, type HeldWord, type InputRecord } from "../../input/records";
-import { spellingOf } from "../../output/spelling";
+import { orderOf } from "../../input/alphabet";
+import { isSequence, startOf, type HeldWord, type InputBlock } from "../../input/records";
+import { spellingOfBlock, TextSpelling } from "../../output/spelling";
 import type { RotateFlags } from "./flags";
 
-export interface FoundCircle extends Circle<HeldWord> {
-  readonly checksum?: string;
+/** The circles of a block. One that --skip-linear leaves alone is empty here, so they have `ends` of their own. */
+export interface BlockCircles extends Circles {
+  readonly ends: Int32Array;
 }
 
-/** Finds each record's circle. With `keepsCase`, the record's own letters are left as they are. */
-export function circleFinder(
-  flags: RotateFlags,
-  keepsCase: boolean,
-): (record: InputRecord) => FoundCircle {
-  const { bothStrands, rna, checksum, json, keepCase, keepFormat, alphabet } = flags;
-  const options = { ...orderOf(flags), bothStrands, rna, inPlace: true };
-  // A checksum finds its own rotation, but does not check an alphabet.
-  const needsRotation = !checksum || !!json || alphabet !== undefined;
-  const ignoresCase = !keepCase || (keepFormat && alphabet === undefined);
-  const copyOf = (bases: Uint8Array): Uint8Array =>
-    ignoresCase ? upperCased(bases) : bases.slice();
-  return (record) => {
-    const word = keepsCase && isSequence(record) ? copyOf(record.word as Uint8Array) : record.word;
-    try {
-      if (!checksum) return rotationOf(word, options);
-      const sum = seguid(word as Sequence, options);
-      if (!needsRotation) return { word, start: 0, strand: "+", checksum: sum };
-      return { ...rotationOf(word, options), checksum: sum };
-    } catch (error) {
-      throw bothStrands ? inTermsOfFlags(error, word) : error;
-    }
-  };
+export function isSkipped({ skipLinear }: RotateFlags, block: InputBlock, k: number): boolean {
+  return !!skipLinear && block.topologies?.[k] === "linear";
 }
 
-function upperCased(bases: Uint8Array): Uint8Array {
-  const raised = bases.slice();
+/** Word k of these letters, which are of the block's kind. Text is a string, however wide its letters are. */
+export function wordIn(
+  block: InputBlock,
+  { letters, ends }: Pick<InputBlock, "letters" | "ends">,
+  k: number,
+): HeldWord {
+  const start = startOf({ ends }, k);
+  if (block.format === "text")
+    return new TextSpelling(letters as Uint8Array | Int32Array).text(start, ends[k]);
+  return letters.subarray(start, ends[k]) as Uint8Array | Float64Array;
+}
+
+/** A copy of the sequences that are to be rotated, in upper case unless their case counts. */
+function copyToRotate(block: InputBlock, flags: RotateFlags): InputBlock {
+  const ignoresCase = !flags.keepCase || (flags.keepFormat && flags.alphabet === undefined);
   // Of the letters of a sequence, only a to z have the bit 0x40 as well as 0x20.
-  for (let k = 0; k < bases.length; k++) raised[k] &= ~((bases[k] >> 1) & 0x20);
-  return raised;
+  const caseBit = ignoresCase ? 0x20 : 0;
+  const letters = new Uint8Array(block.letters.length);
+  let length = 0;
+  const ends = block.ends.map((end, k) => {
+    for (let at = isSkipped(flags, block, k) ? end : startOf(block, k); at < end; at++)
+      letters[length++] = block.letters[at] & ~((block.letters[at] >> 1) & caseBit);
+    return length;
+  });
+  return { ...block, letters: letters.subarray(0, length), ends };
 }
 
-function rotationOf(word: HeldWord, options: Order): FoundCircle {
-  if (!(word instanceof Float64Array)) return canonicalCircle<Sequence>(word, options);
-  const start = leastRotation(word, options);
-  return { start, strand: "+", word: word.map((_, k) => word[(start + k) % word.length]) };
+/** The circles of a block. With `keepsCase`, its own letters are left as they are. */
+export function circlesOf(block: InputBlock, flags: RotateFlags, keepsCase: boolean): BlockCircles {
+  const { bothStrands, rna, checksum } = flags;
+  const own = keepsCase && isSequence(block) ? copyToRotate(block, flags) : block;
+  // After an error, the words before it are rotated again, and so must not have changed.
+  const inPlace = own !== block || (block.ends.length === 1 && !checksum);
+  try {
+    return {
+      ...canonicalCircles<string | number>(own, { ...orderOf(flags), bothStrands, rna, inPlace }),
+      ends: own.ends,
+    };
+  } catch (error) {
+    if (bothStrands && isLyndonError(error) && error.index !== undefined)
+      error.cause = inTermsOfFlags(error.cause, own, error.index);
+    throw error;
+  }
+}
+
+export function checksumOf(
+  block: InputBlock,
+  k: number,
+  { bothStrands, rna }: RotateFlags,
+): string {
+  try {
+    return seguid(wordIn(block, block, k) as string | Uint8Array, { bothStrands, rna });
+  } catch (error) {
+    throw bothStrands ? inTermsOfFlags(error, block, k) : error;
+  }
 }
 
 /** The library's messages name its options. */
-function inTermsOfFlags(error: unknown, word: HeldWord): unknown {
+function inTermsOfFlags(error: unknown, block: InputBlock, k: number): unknown {
   if (!isLyndonError(error)) return error;
   const { code, position, message } = error;
   if (position === undefined)
     return new LyndonError(code, message.replace("the alphabet", "--alphabet"));
   if (code !== "INVALID_LETTER") return error;
-  const letter = spellingOf(word).visible(position, position + 1);
+  const at = startOf(block, k) + position;
+  const letter = spellingOfBlock(block).visible(at, at + 1);
   const cause =
     letter.toUpperCase() === "T"
       ? "is a DNA base. The sequence is RNA because it contains U or --rna was given"

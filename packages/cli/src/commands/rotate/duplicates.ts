@@ -1,7 +1,7 @@
 import { Failure } from "../../failure";
 import { isSameFile } from "../../input/file-names";
 import { isAmongInputs } from "../../input/in-place";
-import type { HeldWord, InputRecord } from "../../input/records";
+import type { HeldWord, InputBlock } from "../../input/records";
 import type { WordJob } from "../../input/words";
 import { nameOf } from "../../output/names";
 import type { Output } from "../../output/output";
@@ -31,15 +31,15 @@ export class Duplicates {
   }
 
   /** Whether an earlier record had this circle. RNA differs from DNA, even if only its other strand has a U. */
-  has(record: InputRecord, circle: HeldWord, isRna: boolean): boolean {
+  has(block: InputBlock, k: number, circle: HeldWord, isRna: boolean): boolean {
     const { list } = this;
     const kept = this.#seen.add(circle, isRna);
     if (kept < 0) {
-      if (list) this.#keptNames.push(nameOf(record));
+      if (list) this.#keptNames.push(nameOf(block, k));
       return false;
     }
     this.count++;
-    list?.writeEscaped(nameOf(record));
+    list?.writeEscaped(nameOf(block, k));
     list?.write("\t");
     list?.writeEscaped(this.#keptNames[kept]);
     list?.write("\n");

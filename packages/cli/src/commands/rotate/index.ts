@@ -1,12 +1,13 @@
 import { counted } from "@lyndon/front";
 import { Failure } from "../../failure";
+import { inWord } from "../../input/attempt";
 import { WORD_ARGUMENT } from "../../input/flags";
-import { isLinear, type HeldWord } from "../../input/records";
-import { forEachWord, type WordJob } from "../../input/words";
+import { startOf, type InputBlock } from "../../input/records";
+import { forEachBlock, type WordJob } from "../../input/words";
 import { nameOf } from "../../output/names";
 import type { Definition } from "../../program/definition";
 import type { Session } from "../../session";
-import { circleFinder } from "./circle";
+import { checksumOf, circlesOf, isSkipped, wordIn } from "./circle";
 import { CircleWriter } from "./circle-writer";
 import { rotateFlags, type RotateFlags } from "./flags";
 
@@ -42,7 +43,8 @@ async function run(session: Session, job: RotateJob): Promise<void> {
   const writer = new CircleWriter(session, job);
   const keepSource = writer.keptFormats.length > 0;
   const keepsCase = keepSource || !!skipLinear;
-  const circleOf = circleFinder(flags, keepsCase);
+  // A checksum finds its own rotation, but does not check an alphabet.
+  const needsCircles = !checksum || !!flags.json || flags.alphabet !== undefined;
   const watchCase = caseWatcher(session, job);
   const duplicates = unique
     ? await (await import("./duplicates")).Duplicates.open(session, job)
@@ -50,50 +52,63 @@ async function run(session: Session, job: RotateJob): Promise<void> {
   let count = 0;
   let linearCount = 0;
 
-  const reading = {
-    ...job,
-    flags: { ...flags, keepCase: keepsCase || flags.keepCase },
-    keepSource,
-  };
-  await forEachWord(session, { ...reading, keeps: "source" }, (record) => {
-    count++;
-    if (isLinear(record)) {
-      if (skipLinear) {
-        writer.write(record, { word: record.word, start: 0, strand: "+" });
+  const reading = { keepCase: keepsCase || flags.keepCase, keepSource };
+  await forEachBlock(session, { ...job, reading, keeps: "source" }, (block) => {
+    watchCase(block);
+    // The circles may overwrite the block's letters.
+    const isRna = duplicates && bothStrands && !flags.rna && !checksum ? rnaIn(block) : undefined;
+    const circles = needsCircles ? circlesOf(block, flags, keepsCase) : undefined;
+    const writeWord = (k: number): void => {
+      if (isSkipped(flags, block, k)) {
+        writer.write(block, k);
         return;
       }
-      if (linearCount++ === 0) {
+      if (block.topologies?.[k] === "linear" && linearCount++ === 0) {
         session.warn(
-          `${nameOf(record)} is marked linear, but it and any others are being treated as circles. ` +
+          `${nameOf(block, k)} is marked linear, but it and any others are being treated as circles. ` +
             "Pass --skip-linear to copy such records unchanged.",
         );
       }
+      const sum = checksum ? checksumOf(block, k, flags) : undefined;
+      if (
+        !duplicates?.has(block, k, sum ?? wordIn(block, circles ?? block, k), isRna?.[k] ?? false)
+      )
+        writer.write(block, k, circles, sum);
+    };
+    for (let k = 0; k < block.ends.length; k++, count++) {
+      try {
+        writeWord(k);
+      } catch (error) {
+        throw inWord(k, error);
+      }
     }
-    watchCase(record.word);
-    // The circle may overwrite the record's letters.
-    const isRna = !!duplicates && !!bothStrands && !flags.rna && hasUracil(record.word);
-    const circle = circleOf(record);
-    if (!duplicates?.has(record, circle.checksum ?? circle.word, isRna && !checksum))
-      writer.write(record, circle);
   });
   if (!duplicates) return;
   session.out.flush();
   session.tell(`dropped ${counted(duplicates.count, "duplicate")} of ${counted(count, "record")}`);
 }
 
-function hasUracil(word: HeldWord): boolean {
-  return typeof word === "string" ? /u/i.test(word) : word.includes(0x55) || word.includes(0x75);
+/** Which of the words have a U, if any do. */
+function rnaIn(block: InputBlock): boolean[] | undefined {
+  const hasUracil = (letters: InputBlock["letters"]): boolean =>
+    letters.includes(0x55) || letters.includes(0x75);
+  if (!hasUracil(block.letters)) return undefined;
+  return Array.from(block.ends, (end, k) =>
+    hasUracil(block.letters.subarray(startOf(block, k), end)),
+  );
 }
 
 /** Warns when lines of text that are taken for bases have both cases among them. */
-function caseWatcher(session: Session, { flags }: RotateJob): (word: HeldWord) => void {
+function caseWatcher(session: Session, { flags }: RotateJob): (block: InputBlock) => void {
   const isWatching = flags.bothStrands && !flags.keepCase && flags.input !== "text";
   let hasLower = false;
   let hasUpper = false;
-  return (word) => {
-    if (!isWatching || typeof word !== "string") return;
-    hasLower ||= /[a-z]/.test(word);
-    hasUpper ||= /[A-Z]/.test(word);
+  return ({ format, letters }) => {
+    if (!isWatching || format !== "text") return;
+    for (let at = 0; at < letters.length; at++) {
+      hasLower ||= letters[at] >= 0x61 && letters[at] <= 0x7a;
+      hasUpper ||= letters[at] >= 0x41 && letters[at] <= 0x5a;
+    }
     if (hasLower && hasUpper && !session.hasWarned) session.warn(MIXED_CASE);
   };
 }

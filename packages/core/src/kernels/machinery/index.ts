@@ -3,6 +3,7 @@ export { suffixTableByStretches } from "../stretches";
 export { fastBoundaries } from "../boundaries";
 export { fastLeastRotation, type CopyLetters } from "../least-rotation";
 export { fastLyndonArray } from "../lyndon-array";
+export { firstAbove, scanWords, type WordsOutput } from "../words";
 export { bytesOf, copyLetters } from "./copy-letters";
 export { feedFor, takesKernel, type Feed } from "./feed";
 export { lazyKernel, type Kernel, type KernelCode } from "./kernel";

@@ -1,6 +1,13 @@
 // The head holds the complements of the 32 codes from "@" on, first in DNA and then in RNA.
 import { commonPrefix, HEAD, nextCandidate } from "@lyndon/core/machinery/assembly";
-import { LEFT_PIECE, RIGHT_PIECE } from "@lyndon/core/machinery/assembly";
+import {
+  COLUMN,
+  LEFT_PIECE,
+  RIGHT_PIECE,
+  SCRATCH,
+  SECOND_COLUMN,
+  TEXT,
+} from "@lyndon/core/machinery/assembly";
 
 /** Writes the other strand of `count` letters. Gives whether each of them has a partner in `table`. */
 export function reverseComplement(from: i32, count: i32, to: i32, table: i32): bool {
@@ -64,4 +71,25 @@ export function circle(n: i32, bothStrands: bool, rna: bool): i32 {
   const isOther =
     same < n && load<u8>(other + same, RIGHT_PIECE) < load<u8>(start + same, LEFT_PIECE);
   return isOther ? other + n : start;
+}
+
+/**
+ * Rotates `count` words, which lie in the window from position `base` on and have their ends in the
+ * column. Leaves the rotations at `SCRATCH`, and what `circle` gives for each in the second column,
+ * or -2 for an empty word.
+ * Gives how many it has done, which is fewer if one has no other strand.
+ */
+export function circles(base: i32, count: i32, bothStrands: bool, rna: bool): i32 {
+  for (let k = 0, at = 0; k < count; k++) {
+    const n = load<i32>(k << 2, COLUMN) - base - at;
+    for (let i = 0; i < n; i += 16) v128.store(i, v128.load(at + i, TEXT), LEFT_PIECE);
+    const start = n ? circle(n, bothStrands, rna) : -2;
+    if (start == -1) return k;
+    store<i32>(k << 2, start, SECOND_COLUMN);
+    // Each strand is there twice in a row.
+    const from = start < n ? LEFT_PIECE + start : RIGHT_PIECE + start - n;
+    for (let i = 0; i < n; i += 16) v128.store(at + i, v128.load(from + i), SCRATCH);
+    at += n;
+  }
+  return count;
 }

@@ -10,6 +10,7 @@ import {
   HEADERS,
   INPUT,
   NAME_ENDS,
+  NAMES,
 } from "../layout";
 import { LETTER_COUNT, LETTERS, LINE_COUNT, LINES, RECORD_COUNT, RECORD_LETTERS } from "../layout";
 
@@ -36,6 +37,7 @@ export function begin(length: i32, keepCase: bool): void {
   v128.store(CONSTANTS, i8x16.splat(keepCase ? 0 : 0x20), 48);
   v128.store(CONSTANTS, i8x16.splat(1), 64);
   v128.store(CONSTANTS, i8x16.splat(<i8>(SPACE + 2)), 80);
+  store<u8>(CONSTANTS, RETURN, 96);
 }
 
 /** Copies the letters from `at` to the offset `out` of `LETTERS`, and gives their number. */
@@ -133,6 +135,7 @@ function fastaBody(header: i32, length: i32): i32 {
 export function records(at: i32, isFastq: bool): i32 {
   let count = 0;
   let headersEnd = 0;
+  let namesEnd = 0;
   let wholeLetters = 0;
   let wholeLines = 0;
   lines = lettersEnd = 0;
@@ -145,11 +148,14 @@ export function records(at: i32, isFastq: bool): i32 {
     if (length < 0) break;
     const end = isFastq ? fastqBody(at + 1, length) : fastaBody(at + 1, length);
     if (end < 0 || lettersEnd - wholeLetters > RECORD_LETTERS) break;
-    for (let k = 0; k < length; k += 16)
-      v128.store(headersEnd + k, v128.load(at + 1 + k, INPUT), HEADERS);
+    for (let k = 0; k < length; k += 16) {
+      const header = v128.load(at + 1 + k, INPUT);
+      v128.store(headersEnd + k, header, HEADERS);
+      v128.store(namesEnd + k, header, NAMES);
+    }
     store<i32>(count << 2, wholeLines, LINES);
     store<i32>(count << 2, (wholeLetters = lettersEnd), ENDS);
-    store<i32>(count << 2, headersEnd + inline.always(scoresEnd(at + 1)) - at - 1, NAME_ENDS);
+    store<i32>(count << 2, (namesEnd += inline.always(scoresEnd(at + 1)) - at - 1), NAME_ENDS);
     store<i32>(count << 2, (headersEnd += length), HEADER_ENDS);
     wholeLines = ++lines;
     at = end;
@@ -163,12 +169,11 @@ function returnsAt(at: i32): i32 {
 }
 
 export function hasReturn(length: i32): bool {
-  store<u8>(CONSTANTS, RETURN, 96);
   for (let at = 0; at < length; at += 16) if (returnsAt(at)) return true;
   return false;
 }
 
-/** After `hasReturn`: copies the chunk to `LETTERS` with a line feed for each CRLF and lone CR. */
+/** Copies the chunk to `LETTERS` with a line feed for each CRLF and lone CR. */
 export function replaceReturns(at: i32, length: i32): i32 {
   let out = 0;
   while (at < length) {
@@ -181,4 +186,55 @@ export function replaceReturns(at: i32, length: i32): i32 {
     at += load<u8>(at + 1, INPUT) == LINE_FEED ? 2 : 1;
   }
   return out;
+}
+
+/**
+ * Lines of text from `at`, as far as they are whole and hold only visible ASCII characters and, with
+ * `hasBlanks`, spaces and `tab`. With `isWary`, a line of nothing but blanks is no word, and one that
+ * may start a record is left to the parser. Ends count from `base`, and lines from `firstLine`.
+ */
+export function textLines(
+  at: i32,
+  base: i32,
+  firstLine: f64,
+  hasBlanks: bool,
+  tab: i32,
+  isWary: bool,
+): i32 {
+  const one = v128.load(CONSTANTS, 64);
+  const visible = v128.load(CONSTANTS, 80);
+  const least = hasBlanks ? i8x16.sub(visible, one) : visible;
+  const tabs = i8x16.splat(<i8>tab);
+  let count = 0;
+  let lineCount = 0;
+  let out = 0;
+  for (; count < BATCH_RECORDS; lineCount++) {
+    const first = load<u8>(at, INPUT);
+    const opening = load<u16>(at, INPUT);
+    // The last two are the "LO" of LOCUS, and "ID".
+    if (
+      isWary &&
+      (first == FASTA_HEADER) | (first == FASTQ_HEADER) | (opening == 0x4f4c) | (opening == 0x4449)
+    )
+      break;
+    let length = 0;
+    let others = 0;
+    let letters = 0;
+    do {
+      const bytes = v128.load(at + length, INPUT);
+      const raised = i8x16.add(bytes, one);
+      v128.store(out + length, bytes, LETTERS);
+      others = i8x16.bitmask(v128.andnot(i8x16.lt_s(raised, least), i8x16.eq(bytes, tabs)));
+      letters |= i8x16.bitmask(i8x16.ge_s(raised, visible)) & ((others & -others) - 1);
+      length += ctz(others | 0x10000);
+    } while (!others);
+    if (load<u8>(at + length, INPUT) != LINE_FEED) break;
+    at += length + 1;
+    const kept = isWary && !letters ? 0 : length;
+    store<i32>(count << 2, base + (out += kept), ENDS);
+    store<f64>(count << 3, firstLine + lineCount, LINES);
+    count += <i32>(kept > 0);
+  }
+  report(lineCount, out, count);
+  return at;
 }

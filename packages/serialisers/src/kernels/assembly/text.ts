@@ -10,8 +10,8 @@ import {
   OUTPUT,
   STATE,
 } from "../layout";
+import { HEADING, NAME_ENDS, NAMES, NUMBERED, SIGNS, UNNAMED, WORD_STARTS } from "../layout";
 
-const SIGNS = STATE + 12;
 const COMMA = 0x2c;
 const MINUS = 0x2d;
 const LINE_FEED = 0x0a;
@@ -76,15 +76,48 @@ export function integers(count: i32, room: i32, separator: i32): i32 {
   return out;
 }
 
-/** Up to `MOST_BRACKETS` copies of a bracket. */
 function putBrackets(brackets: v128, count: i32, out: i32): i32 {
   v128.store(out, brackets, OUTPUT);
-  if (count > 16) {
-    v128.store(out, brackets, OUTPUT + 16);
-    v128.store(out, brackets, OUTPUT + 32);
-    v128.store(out, brackets, OUTPUT + 48);
-  }
+  for (let k = 16; k < count; k += 16) v128.store(out + k, brackets, OUTPUT);
   return out + count;
+}
+
+/** What `loadWords` was told. */
+let wordCount = 0;
+let naming = UNNAMED;
+let firstName = 0;
+
+/** `count` words start among the next entries. The first name starts at `nameStart` in its block. */
+export function loadWords(count: i32, kind: i32, nameStart: i32): void {
+  wordCount = count;
+  naming = kind;
+  firstName = nameStart;
+}
+
+function isSmallNumber(name: f64): bool {
+  return <f64>((<i32>name) & 0x7fffffff) == name;
+}
+
+function putHeading(word: i32, out: i32): i32 {
+  v128.store(out, v128.load(HEADING), OUTPUT);
+  out += <i32>load<u8>(HEADING, 15);
+  if (naming == NUMBERED)
+    out = inline.always(putInteger(<i32>load<f64>(word << 3, NAME_ENDS), out));
+  else {
+    const entry = load<i32>(word << 2, NAME_ENDS);
+    const start = word ? load<i32>(word << 2, NAME_ENDS - 4) : firstName;
+    for (let k = 0; k < entry - start; k += 16)
+      v128.store(out + k, v128.load(start - firstName + k, NAMES), OUTPUT);
+    out += entry - start;
+  }
+  v128.store(out, v128.load(HEADING, 16), OUTPUT);
+  return out + <i32>load<u8>(HEADING, 31);
+}
+
+/** Leaves are of one kind if they have the same letter and brackets, and all or none end their tree. */
+function kindOf(forms: i32, k: i32, brackets: i32, depth: i32): i32 {
+  const row = ((<i32>load<u8>(k, LETTERS)) << 1) + <i32>(depth + brackets == 0);
+  return forms + (((row << 4) + brackets) << 3);
 }
 
 function putLeaves(
@@ -92,6 +125,7 @@ function putLeaves(
   room: i32,
   forms: i32,
   leaf: i32,
+  position: i32,
   depth: i32,
   rank: i32,
   hasRanks: bool,
@@ -99,71 +133,97 @@ function putLeaves(
 ): i32 {
   const opening = v128.load8_splat(SIGNS);
   const closing = v128.load8_splat(SIGNS + 1);
+  // What replaces the comma after the last leaf of a tree, and how much longer it is.
+  const extra = <i32>(load<u8>(SIGNS + 3) != 0);
+  const ending = extra ? (<i32>load<u8>(SIGNS + 3)) | (LINE_FEED << 8) : LINE_FEED;
   let out = 0;
   let k = 0;
-  for (; k < count; k++) {
-    const brackets = load<i32>(k << 2, NUMBERS);
-    if (out >= room) break;
-    // Leaves without numbers come in few kinds. Each kind's text is kept, with its length last.
-    let kind = 0;
-    if (!hasNumbers && <u32>(brackets + 8) < 16) {
-      if (depth + brackets) {
-        kind = forms + ((((<i32>load<u8>(k, LETTERS)) << 4) + brackets) << 3);
-        const text = load<u64>(kind, KNOWN_LEAVES + 64);
-        if (text) {
-          store<u64>(out, text, OUTPUT);
-          out += <i32>(text >> 56);
-          depth += brackets;
-          continue;
-        }
+  let word = 0;
+  for (;;) {
+    const start = word < wordCount ? load<i32>(word << 2, WORD_STARTS) - leaf : count + 1;
+    for (const stop = min(start, count); k < stop && out < room; k++) {
+      // Leaves without numbers come in few kinds. Each kind's text is kept, with its length last.
+      for (const safe = min(stop, k + ((room - out) >> 3)); !hasNumbers && k < safe; k++) {
+        const brackets = load<i32>(k << 2, NUMBERS);
+        if (<u32>(brackets + 8) >= 16) break;
+        const text = load<u64>(inline.always(kindOf(forms, k, brackets, depth)), KNOWN_LEAVES + 64);
+        if (!text) break;
+        store<u64>(out, text, OUTPUT);
+        out += <i32>(text >> 56);
+        depth += brackets;
+      }
+      if (k == stop) break;
+      const brackets = load<i32>(k << 2, NUMBERS);
+      const kind = !hasNumbers && <u32>(brackets + 8) < 16 ? kindOf(forms, k, brackets, depth) : 0;
+      const first = out;
+      if (<u32>(brackets + MOST_BRACKETS) > 2 * MOST_BRACKETS) break;
+      const opens = brackets & ~(brackets >> 31);
+      out = inline.always(putBrackets(opening, opens, out));
+      if (forms) out = inline.always(putLetter(forms, k, out));
+      else out = inline.always(putInteger(position + k, out));
+      if (!hasRanks) out = inline.always(putBrackets(closing, opens - brackets, out));
+      for (const last = rank + opens - brackets; hasRanks && rank < last; rank++) {
+        store<u16>(out, load<u16>(SIGNS + 1), OUTPUT);
+        out = inline.always(putInteger(rank, out + 1 + <i32>(load<u8>(SIGNS + 2) != 0)));
+      }
+      store<u8>(out++, COMMA, OUTPUT);
+      if ((depth += brackets) == 0) {
+        store<u16>(out, ending, OUTPUT - 1);
+        out += extra;
+        rank = 0;
+      }
+      if (kind && out - first < 8) {
+        store<u64>(kind, load<u64>(first, OUTPUT), KNOWN_LEAVES + 64);
+        store<u8>(kind, out - first, KNOWN_LEAVES + 71);
       }
     }
-    const first = out;
-    if (<u32>(brackets + MOST_BRACKETS) > 2 * MOST_BRACKETS) break;
-    const opens = brackets & ~(brackets >> 31);
-    out = inline.always(putBrackets(opening, opens, out));
-    if (forms) out = inline.always(putLetter(forms, k, out));
-    else out = inline.always(putInteger(leaf + k, out));
-    if (!hasRanks) out = inline.always(putBrackets(closing, opens - brackets, out));
-    for (const last = rank + opens - brackets; hasRanks && rank < last; rank++) {
-      store<u16>(out, load<u16>(SIGNS + 1), OUTPUT);
-      out = inline.always(putInteger(rank, out + 1 + <i32>(load<u8>(SIGNS + 2) != 0)));
-    }
-    store<u8>(out++, COMMA, OUTPUT);
-    if (kind && out - first < 8) {
-      store<u64>(kind, load<u64>(first, OUTPUT), KNOWN_LEAVES + 64);
-      store<u8>(kind, out - first, KNOWN_LEAVES + 71);
-    }
-    if ((depth += brackets) == 0) {
-      store<u8>(out - 1, load<u8>(SIGNS + 3), OUTPUT);
-      out += <i32>(load<u8>(SIGNS + 3) != 0);
-      store<u8>(out - 1, LINE_FEED, OUTPUT);
-      rank = 0;
-    }
+    if (k != start || out >= room) break;
+    if (naming == NUMBERED && !isSmallNumber(load<f64>(word << 3, NAME_ENDS))) break;
+    if (naming != UNNAMED) out = inline.always(putHeading(word, out));
+    position = -k;
+    word++;
   }
   store<i32>(STATE, k);
   store<i32>(STATE, depth, 4);
   store<i32>(STATE, rank, 8);
+  store<i32>(STATE, word, 12);
   return out;
 }
 
-/**
- * The leaves whose bracket counts are the entries, up to one with too many brackets. They show their
- * letters, or without `forms` their positions from `leaf` on. A negative `rank` means no ranks.
- * `signs` holds a notation's four characters, with 0 for one that it lacks.
- */
-export function leaves(
+// The leaves whose bracket counts are the entries, up to one with too many brackets, with a heading
+// where a word starts. They show their letters, or without `forms` their positions. The first is `leaf`
+// in its block, and `position` in its word. Each function is compiled by itself, and only if it is used.
+
+export function letterLeaves(
   count: i32,
   room: i32,
   forms: i32,
   leaf: i32,
+  _: i32,
+  depth: i32,
+): i32 {
+  return inline.always(putLeaves(count, room, forms, leaf, 0, depth, 0, false, false));
+}
+
+export function positionLeaves(
+  count: i32,
+  room: i32,
+  _: i32,
+  leaf: i32,
+  position: i32,
+  depth: i32,
+): i32 {
+  return inline.always(putLeaves(count, room, 0, leaf, position, depth, 0, false, true));
+}
+
+export function rankedLeaves(
+  count: i32,
+  room: i32,
+  forms: i32,
+  leaf: i32,
+  position: i32,
   depth: i32,
   rank: i32,
-  signs: i32,
 ): i32 {
-  store<i32>(SIGNS, signs);
-  // Each call is compiled by itself, so that the loop's values fit the registers.
-  if (rank >= 0) return inline.always(putLeaves(count, room, forms, leaf, depth, rank, true, true));
-  if (forms) return inline.always(putLeaves(count, room, forms, 0, depth, 0, false, false));
-  return inline.always(putLeaves(count, room, 0, leaf, depth, 0, false, true));
+  return inline.always(putLeaves(count, room, forms, leaf, position, depth, rank, true, true));
 }

@@ -1,27 +1,72 @@
-// The bracket counts of a compact forest, where no segment repeats more than 32 letters. Positions
-// count from the first bit loaded: the marks are at TEXT, and the starts at SCRATCH.
-import { COLUMN, RESULT, SCRATCH, TEXT } from "@lyndon/core/machinery/assembly";
+// The bracket counts of a compact forest, where no segment is long. Positions count from the first bit
+// loaded: the marks are at TEXT, and the starts at SCRATCH.
+//
+// Most segments are a few copies of the factor's first letter and a greater one, as in (a,(a,b)). A table
+// gives the counts of four positions at once as if all were of that kind. The others are then corrected.
+import { COLUMN, HEAD, RESULT, SCRATCH, TEXT } from "@lyndon/core/machinery/assembly";
+import { LONGEST_SEGMENT } from "../layout";
 
-/** The marks of the current factor's first 32 letters. */
-let head: u32 = 0;
+/** For the marks of four positions and of the four before them, the counts of the later four. */
+const TABLE = HEAD;
+/** Where the marks of a factor's first 32 letters are put, if its start is not loaded. */
+const FAR_FACTOR = -64;
+const STEP = 48;
+
+/** Where the marks of the current factor start. */
+let factor = 0;
 
 /** At least 57 bits from position `at`. */
 function bitsAt(table: i32, at: i32): u64 {
   return load<u64>(table + (at >> 3)) >> (at & 7);
 }
 
+function lowBits(count: i32): u64 {
+  return ((<u64>1) << count) - 1;
+}
+
+function makeTable(): void {
+  for (let entry = 0; entry < 1024; entry++) {
+    // The position's own mark is the highest bit, and the matched letters before it are zeros.
+    const marks = (entry >> 2) << (27 - (entry & 3));
+    store<i32>(entry << 2, marks < 0 ? -1 - min(clz(marks << 1), 4) : 1, TABLE);
+  }
+}
+
+/** How many positions from `at` on are not marks. The search stops soon after the longest segment. */
+function matchedAt(at: i32): i32 {
+  let count = 0;
+  for (let step = STEP; step == STEP && count <= LONGEST_SEGMENT; count += step)
+    step = min(<i32>ctz(bitsAt(TEXT, at + count)), STEP);
+  return count;
+}
+
+/** The length of the factor's longest Lyndon prefix of at most `length` letters. */
+function longestPrefix(length: i32): i32 {
+  let marks: u64 = 0;
+  for (let end = length; !marks; end = length) {
+    length = max(end - STEP, 0);
+    marks = bitsAt(TEXT, factor + length) & lowBits(end - length);
+  }
+  return length + 64 - <i32>clz(marks);
+}
+
 function segment(at: i32, matched: i32): void {
   let closes = 1;
-  for (let rest = matched; rest > 0; closes++) {
-    const size = rest - <i32>clz(head << (32 - rest));
-    store<i32>(at << 2, popcnt(head << (32 - size)), COLUMN);
-    for (let done = 1; done < size; done++) {
-      const inner = <i32>ctz(head >> done);
-      if (inner) segment(at + done, inner);
-      done += inner;
+  for (const last = at + matched; at < last; closes++) {
+    const size = inline.always(longestPrefix(last - at));
+    if (size == 1) {
+      for (; at < last; at++, closes++) store<i32>(at << 2, 1, COLUMN);
+      break;
     }
+    let opens = 1;
+    for (let done = 1; done < size; opens++) {
+      const inner = inline.always(matchedAt(factor + done));
+      if (inner) segment(at + done, inner);
+      else store<i32>((at + done) << 2, -1, COLUMN);
+      done += inner + 1;
+    }
+    store<i32>(at << 2, opens, COLUMN);
     at += size;
-    rest -= size;
   }
   store<i32>(at << 2, -closes, COLUMN);
 }
@@ -32,38 +77,47 @@ function segment(at: i32, matched: i32): void {
  * is too low.
  */
 export function fill(at: i32, to: i32, firstHead: u32): bool {
-  head = firstHead;
-  store<i32>(RESULT, -1);
-  memory.fill(COLUMN + (at << 2), 0xff, (to - at) << 2);
-  while (at < to) {
-    const start = at;
-    const isFactor = bitsAt(SCRATCH, at) & 1;
-    if (isFactor) head = <u32>bitsAt(TEXT, at++);
-    let end = at;
-    let spine = 0;
-    for (let step = 56; step == 56 && end < to; end += step) {
-      step = min(<i32>ctz(bitsAt(SCRATCH, end)), 56);
-      spine += <i32>popcnt(bitsAt(TEXT, end) & (((<u64>1) << step) - 1));
-    }
-    if (isFactor) {
-      store<i32>(start << 2, spine, COLUMN);
-      store<i32>(RESULT, start);
-    }
-    for (const stop = min(end, to); at < stop;) {
-      const marks = bitsAt(TEXT, at);
-      const singles = min(<i32>ctz(~marks), 24);
-      at += singles;
-      if (singles == 24 || at >= stop) continue;
-      const matched = <i32>ctz(marks >> singles);
-      if (matched > 32) return false;
-      if (matched > 1) segment(at, matched);
-      else {
-        store<i32>(at << 2, 1, COLUMN);
-        store<i32>(at << 2, -2, COLUMN + 4);
-      }
-      at += matched + 1;
-    }
-    at = end;
+  if (!load<i32>(TABLE)) makeTable();
+  store<u64>(TEXT - 8, (<u64>firstHead) | 0xff00000000000000);
+  for (let k = 0; k < to; k += 8) {
+    const marks = <i32>load<u16>(k >> 3, TEXT - 1);
+    v128.store(k << 2, v128.load(marks & 0xff0, TABLE), COLUMN);
+    v128.store(k << 2, v128.load((marks >> 4) & 0xff0, TABLE), COLUMN + 16);
   }
+  let start = bitsAt(SCRATCH, at) & 1 ? at++ : FAR_FACTOR;
+  for (;;) {
+    // The table is wrong for a match of five letters, or one that holds a longer Lyndon prefix than "a".
+    const reach = <u64>min(<i32>ctz(bitsAt(TEXT, start + 1)) + 1, 4);
+    let spine = 0;
+    let step = STEP;
+    for (let isAfterMark: u64 = 1; step == STEP && at < to; at += step) {
+      const marks = bitsAt(TEXT, at);
+      step = min(<i32>ctz(bitsAt(SCRATCH, at)), STEP);
+      spine += <i32>popcnt(marks & lowBits(step));
+      const near =
+        marks |
+        (marks >> 1) |
+        (marks >> min(reach, 2)) |
+        (marks >> min(reach, 3)) |
+        (marks >> reach);
+      for (
+        let wrong = ~near & ((marks << 1) | isAfterMark) & lowBits(step);
+        wrong;
+        wrong &= wrong - 1
+      ) {
+        const first = at + <i32>ctz(wrong);
+        if (first >= to) break;
+        const matched = inline.always(matchedAt(first));
+        if (matched > (start == FAR_FACTOR ? 32 : LONGEST_SEGMENT)) return false;
+        factor = start;
+        segment(first, matched);
+      }
+      isAfterMark = (marks >> (STEP - 1)) & 1;
+    }
+    if (start >= 0) store<i32>(start << 2, spine, COLUMN);
+    if (at >= to) break;
+    start = at++;
+  }
+  store<i32>(RESULT, max(start, -1));
   return true;
 }

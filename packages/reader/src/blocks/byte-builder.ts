@@ -1,9 +1,11 @@
 import { LENGTH_LIMIT } from "@lyndon/core/internal";
-import { Fault } from "./fault";
-import { STRING_LIMIT } from "./utf8";
+import { Fault } from "../fault";
+import { STRING_LIMIT } from "../utf8";
 
+/** A word this long is a block by itself. */
+export const LONG_WORD = 1 << 16;
 /** A word this long leaves the slab for the blocks when the slab is full. */
-const SPILL = 1 << 16;
+const SPILL = 1 << 19;
 const LEAST_SLAB = 1 << 13;
 /** The size of the first block, and how much is copied out between two releases. */
 const STEP = 1 << 23;
@@ -60,6 +62,12 @@ export class ByteBuilder {
     this.end += bytes.length;
   }
 
+  /** Whether any of the last `count` bytes, or of as many as are still in the slab, is one of `letters`. */
+  endsWithAny(count: number, letters: string): boolean {
+    const last = this.slab.subarray(Math.max(this.start, this.end - count), this.end);
+    return Array.from(letters).some((letter) => last.includes(letter.charCodeAt(0)));
+  }
+
   /** The current word, which is the caller's to keep. The next one starts empty. */
   take(): Uint8Array {
     this.checkLength();
@@ -86,6 +94,25 @@ export class ByteBuilder {
     }
     this.spilled = 0;
     return word;
+  }
+
+  /**
+   * The first `count` bytes of the current word, in a buffer of their own. The rest stay. This writes the
+   * slab again, so it cannot be mixed with `take`.
+   */
+  takeFirst(count: number): Uint8Array {
+    if (this.spilled > 0) {
+      const all = this.take();
+      this.append(all.subarray(count));
+      return count === all.length ? all : all.slice(0, count);
+    }
+    const bytes = this.copyFirst(count);
+    this.moveTo(this.slab);
+    return bytes;
+  }
+
+  protected copyFirst(count: number): Uint8Array {
+    return orTooLarge(() => this.slab.slice(this.start, (this.start += count)));
   }
 
   /** Continues the current word at the start of this slab. */

@@ -1,5 +1,5 @@
 import { LENGTH_LIMIT } from "@lyndon/core/internal";
-import { ByteBuilder, orTooLarge, WORD_TOO_LONG } from "./byte-builder";
+import { ByteBuilder, orTooLarge, LONG_WORD, WORD_TOO_LONG } from "./byte-builder";
 
 /** Enough for most records. A longer one moves, this once, to a region that holds any. */
 const FIRST_REGION = 1 << 21;
@@ -23,6 +23,13 @@ export class RegionBuilder extends ByteBuilder {
         ? orTooLarge(() => new Uint8Array(FIRST_REGION))
         : largeRegion(needed),
     );
+  }
+
+  /** A long word stays where it is. */
+  override takeFirst(count: number): Uint8Array {
+    return count < LONG_WORD
+      ? this.copyFirst(count)
+      : this.slab.subarray(this.start, (this.start += count));
   }
 
   override recycle(): void {

@@ -1,4 +1,4 @@
-import { wordBuilder } from "../byte-builder";
+import { wordBuilder } from "../blocks/byte-builder";
 import type { RecordSource } from "../types";
 
 const LINE_END = /* @__PURE__ */ Uint8Array.of(0x0a);
@@ -10,8 +10,8 @@ export class SourceBuilder {
   /** The qualities of FASTQ, or the layout of GenBank and EMBL. */
   readonly middle = wordBuilder();
 
-  addLine(part: "above" | "below" | "middle", line: Uint8Array | string): void {
-    this[part].append(typeof line === "string" ? new TextEncoder().encode(line) : line);
+  addLine(part: "above" | "below" | "middle", line?: Uint8Array): void {
+    if (line) this[part].append(line);
     this[part].append(LINE_END);
   }
 
