@@ -18,7 +18,8 @@ interface Usage {
 export function run([program, ...args]: string[]): string {
   const { status, stderr, error } = spawnSync(program, args, {
     encoding: "utf8",
-    env: usualEnvironment(),
+    // Extra certificates would take Node longer to load than a short command takes to run.
+    env: { ...usualEnvironment(), NODE_EXTRA_CA_CERTS: undefined },
     stdio: ["ignore", "ignore", "pipe"],
   });
   // `check` says "no" with 1.

@@ -34,14 +34,14 @@ function* whileFresh(scene: Scene, writing: Writing): Generator<void, boolean> {
 function* writeEach(forests: Forests, options: WriteForestsOptions, out: ByteBuffer): Writing {
   const format = FORMATS[options.format];
   const { heading } = format;
+  const { labels, ranks, characters, width, theme } = options;
+  const own = { labels, ranks, characters, width, theme, name: undefined as string | undefined };
   let count = 0;
   for (const item of forests) {
     const { name, forest } = Object(item) as typeof item;
     if (name !== undefined && typeof name !== "string") throw wrongType("name", "a string", name);
-    const writer = format.prepare(
-      forest,
-      options.format === "json" ? { ...options, name } : options,
-    );
+    own.name = name;
+    const writer = format.prepare(forest, own);
     if (count++ > 0 && options.format === "svg") {
       const message =
         "An SVG file holds one forest. Write one at a time, or choose another format.";

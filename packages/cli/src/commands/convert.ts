@@ -38,7 +38,7 @@ export const definition: Definition = {
 const HEAP_PER_BYTE = 3;
 
 /** Short forests are written together, until they have about this many leaves. */
-const BATCH_LEAVES = 1 << 12;
+const BATCH_LEAVES = 1 << 9;
 
 type Flags = FileFlags & DrawingFlags & { input?: ReadForestsOptions["format"] };
 

@@ -45,7 +45,8 @@ async function run(
   const { out } = session;
   const { json, ranks, allPrefixes } = job.flags;
   const order = orderOf(job.flags);
-  await forEachWord(session, job, (record, block, k) => {
+  await forEachWord(session, job, (record) => {
+    const { block, index: k } = record;
     const psp = (allPrefixes ? sortPrefixes : permutationOf)(record.word, order);
     if (json) {
       writeJson(out, { name: record.name, psp, ranks: ranksIn(psp) });

@@ -100,55 +100,51 @@ async function run(session: Session, job: WordJob<Flags>): Promise<void> {
   const totals: Totals = new Map();
   let needsTitles = out.columns !== undefined && !json && !summary;
 
-  await forEachWord(
-    session,
-    { ...withFiles(job), reading: { sequencesOnly: true } },
-    (record, block, index) => {
-      if (thresholds.circular && record.topology === "linear")
-        session.warn("--circular is also being applied to records that are marked linear");
-      const bases = basesOf(record);
-      const { start, end, period } = findMicrosatellites(bases, thresholds);
-      if (start.length === 0) return;
-      if (out.columns !== undefined && !json && !summary && start.length > LONGEST_SHOWN) {
-        out.write(
-          `${sizeLine(record, bases.length)}, ${counted(start.length, "repeat")}; --summary counts them by motif\n${SHOW_ALL_HINT}`,
-        );
-        return;
-      }
-      if (needsTitles) out.write(BED6_TITLES);
-      needsTitles = false;
-      const name = json || summary ? record.name : bedName(session, block, index);
-      const n = bases.length;
-      const motifOf = (k: number): MotifClass<string> =>
-        inRecord(record, start[k], () =>
-          start[k] + period[k] <= n
-            ? classOf(bases, start[k], period[k])
-            : classOf(
-                Buffer.concat([bases.subarray(start[k]), bases.subarray(0, period[k])]),
-                0,
-                period[k],
-              ),
-        );
-      const writeBed = (k: number, from: number, to: number): void => {
-        const { motif, strand } = motifOf(k);
-        out.write(repeatLine(name, from, to, period[k], motif, strand, end[k] - start[k]));
-      };
-      if (!json && !summary) {
-        // BED cannot pass the end of a record. What lies beyond comes first, so that the lines are sorted.
-        for (let k = 0; k < start.length; k++) if (end[k] > n) writeBed(k, 0, end[k] - n);
-        for (let k = 0; k < start.length; k++) writeBed(k, start[k], Math.min(end[k], n));
-        return;
-      }
-      for (let k = 0; k < start.length; k++) {
-        const { motif, strand } = motifOf(k);
-        if (summary) {
-          const { repeats, bases: covered } = totals.get(motif) ?? { repeats: 0, bases: 0 };
-          totals.set(motif, { repeats: repeats + 1, bases: covered + end[k] - start[k] });
-        } else
-          writeJson(out, { name, start: start[k], end: end[k], period: period[k], motif, strand });
-      }
-    },
-  );
+  await forEachWord(session, { ...withFiles(job), reading: { sequencesOnly: true } }, (record) => {
+    if (thresholds.circular && record.block.topologies?.[record.index] === "linear")
+      session.warn("--circular is also being applied to records that are marked linear");
+    const bases = basesOf(record);
+    const { start, end, period } = findMicrosatellites(bases, thresholds);
+    if (start.length === 0) return;
+    if (out.columns !== undefined && !json && !summary && start.length > LONGEST_SHOWN) {
+      out.write(
+        `${sizeLine(record, bases.length)}, ${counted(start.length, "repeat")}; --summary counts them by motif\n${SHOW_ALL_HINT}`,
+      );
+      return;
+    }
+    if (needsTitles) out.write(BED6_TITLES);
+    needsTitles = false;
+    const name = json || summary ? record.name : bedName(session, record);
+    const n = bases.length;
+    const motifOf = (k: number): MotifClass<string> =>
+      inRecord(record, start[k], () =>
+        start[k] + period[k] <= n
+          ? classOf(bases, start[k], period[k])
+          : classOf(
+              Buffer.concat([bases.subarray(start[k]), bases.subarray(0, period[k])]),
+              0,
+              period[k],
+            ),
+      );
+    const writeBed = (k: number, from: number, to: number): void => {
+      const { motif, strand } = motifOf(k);
+      out.write(repeatLine(name, from, to, period[k], motif, strand, end[k] - start[k]));
+    };
+    if (!json && !summary) {
+      // BED cannot pass the end of a record. What lies beyond comes first, so that the lines are sorted.
+      for (let k = 0; k < start.length; k++) if (end[k] > n) writeBed(k, 0, end[k] - n);
+      for (let k = 0; k < start.length; k++) writeBed(k, start[k], Math.min(end[k], n));
+      return;
+    }
+    for (let k = 0; k < start.length; k++) {
+      const { motif, strand } = motifOf(k);
+      if (summary) {
+        const { repeats, bases: covered } = totals.get(motif) ?? { repeats: 0, bases: 0 };
+        totals.set(motif, { repeats: repeats + 1, bases: covered + end[k] - start[k] });
+      } else
+        writeJson(out, { name, start: start[k], end: end[k], period: period[k], motif, strand });
+    }
+  });
   if (summary) writeSummary(out, totals, !!json);
 }
 

@@ -56,7 +56,7 @@ async function run(session: Session, job: WordJob<Flags>): Promise<void> {
   }
   const options = { ...orderOf(job.flags), minPeriod, maxPeriod, minLength, minExponent };
   let needsTitles = out.columns !== undefined;
-  await forEachWord(session, job, (record, block, k) => {
+  await forEachWord(session, job, (record) => {
     const runs = findRuns(record.word, options);
     const count = runs.start.length;
     if (json) writeJson(out, { name: record.name, ...runs });
@@ -67,7 +67,7 @@ async function run(session: Session, job: WordJob<Flags>): Promise<void> {
     } else if (count > 0) {
       if (needsTitles) out.write(bed6 ? BED6_TITLES : "#name\tstart\tend\tperiod\tcopies\tunit\n");
       needsTitles = false;
-      (bed6 ? writeBed6 : writeColumns)(out, bedName(session, block, k), record.word, runs);
+      (bed6 ? writeBed6 : writeColumns)(out, bedName(session, record), record.word, runs);
     }
   });
 }

@@ -44,7 +44,7 @@ async function run(session: Session, job: WordJob<{ rotations?: boolean }>): Pro
   const { out } = session;
   const { json, rotations } = job.flags;
   const order = orderOf(job.flags);
-  await forEachWord(session, { ...job, countsWords: true }, (record, { isOneOfSeveral }) => {
+  await forEachWord(session, { ...job, countsWords: true }, (record) => {
     const { name, word } = record;
     const letters = spellingOf(word);
     const { length } = letters;
@@ -59,7 +59,7 @@ async function run(session: Session, job: WordJob<{ rotations?: boolean }>): Pro
       ranks: ranksIn(sortPrefixes(word, order)),
       rotationFactorCounts: rotations ? rotationFactorCounts(word, order) : undefined,
     };
-    if (!json && isOneOfSeveral) writeHeading(out, name);
+    if (!json && record.block.isOneOfSeveral) writeHeading(out, name);
     if (json) writeJson(out, { name, length, ...tables });
     else writeGrid(out, letters, TITLES, Object.values(tables));
   });

@@ -22,9 +22,14 @@ class WordError extends Error {
   }
 }
 
-/** An error in word k of a block, for a command that has written the results of the words before it. */
-export function inWord(k: number, error: unknown): Error {
-  return new WordError(k, error);
+/** Writes the result of each word of a block in turn, so that an error is known to be that word's. */
+export function forEachIndex({ ends }: InputBlock, write: (k: number) => void): void {
+  let k = 0;
+  try {
+    for (; k < ends.length; k++) write(k);
+  } catch (error) {
+    throw new WordError(k, error);
+  }
 }
 
 function placeOf(block: InputBlock, k: number, file: string): string {

@@ -1,9 +1,9 @@
 // The one guard on writing over an input: nothing that was read may be missing from the output,
 // unless a flag asks for other results.
+import type { IntegerRecord, WordRecord } from "@lyndon/reader";
 import { Failure } from "../failure";
 import type { Session } from "../session";
 import { isSameFile, isStandardInput } from "./file-names";
-import type { InputRecord } from "./records";
 
 const ASKING_FLAGS = ["json", "format", "labels", "checksum", "summary", "bed6"];
 
@@ -34,7 +34,11 @@ export function loss({ flags }: Session, what: string): Failure {
 }
 
 /** What results that hold the part `kept` would lose of a record that was read with its source. */
-export function lostFrom(record: InputRecord, kept: Part, keepsCase = false): string | undefined {
+export function lostFrom(
+  record: WordRecord | IntegerRecord,
+  kept: Part,
+  keepsCase = false,
+): string | undefined {
   const { format, source, description, word } = record;
   if (!source || kept === "source") return undefined;
   const lacks = (part: Part): boolean => PARTS.indexOf(part) > PARTS.indexOf(kept);

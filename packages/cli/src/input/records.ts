@@ -1,5 +1,6 @@
 import { nameAt, type JoinedStrings } from "@lyndon/core";
-import type { IntegerRecord, RecordBlock, RecordSource, WordRecord } from "@lyndon/reader";
+import { textFromCodes } from "@lyndon/core/internal";
+import type { RecordBlock, RecordSource } from "@lyndon/reader";
 import { decodeHeader } from "@lyndon/reader/internal";
 
 /** A word as the commands hold it: text, the bytes of a sequence or a whole file, or integers. */
@@ -13,7 +14,39 @@ export interface InputBlock extends RecordBlock {
   readonly hasFileName?: boolean;
 }
 
-export type InputRecord = WordRecord | IntegerRecord;
+/** One word of a block. Its name is made only if it is asked for, since that costs as much as a short word. */
+export class InputRecord {
+  readonly format: InputBlock["format"];
+
+  constructor(
+    readonly block: InputBlock,
+    readonly index: number,
+    readonly word: HeldWord,
+  ) {
+    this.format = block.format;
+  }
+
+  get name(): string {
+    return nameIn(this.block, this.index);
+  }
+}
+
+/** Gives each word of a block, as a string if it is text. */
+export function wordsOf(
+  block: Pick<InputBlock, "format" | "letters" | "ends">,
+): (k: number) => HeldWord {
+  const { format, letters, ends } = block;
+  if (format !== "text") return (k) => letters.subarray(startOf(block, k), ends[k]) as HeldWord;
+  const text = textOf(letters as Uint8Array | Int32Array);
+  if (text.length === letters.length) return (k) => text.slice(startOf(block, k), ends[k]);
+  return (k) => textOf(letters.subarray(startOf(block, k), ends[k]) as Int32Array);
+}
+
+/** The characters with these code points. */
+export function textOf(codes: Uint8Array | Int32Array): string {
+  if (codes instanceof Int32Array) return textFromCodes(codes);
+  return Buffer.from(codes.buffer, codes.byteOffset, codes.length).toString("latin1");
+}
 
 /** Whether the bytes of a block or a record are bases or amino acids. */
 export function isSequence(words: Pick<InputBlock, "format">): boolean {

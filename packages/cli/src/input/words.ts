@@ -2,10 +2,10 @@ import { readBlocks, recordsOf, type BlockOptions } from "@lyndon/reader";
 import type { Job } from "../program/definition";
 import type { Session } from "../session";
 import { argumentBlock } from "./argument";
-import { attempt, inWord } from "./attempt";
+import { attempt, forEachIndex } from "./attempt";
 import type { WordFlags } from "./flags";
 import { loss, lostFrom, mustKeepInput, type Part } from "./in-place";
-import type { InputBlock, InputRecord } from "./records";
+import { InputRecord, wordsOf, type InputBlock } from "./records";
 import { sourcesOf } from "./sources";
 
 export interface WordJob<Flags = unknown> extends Job<WordFlags & Flags> {
@@ -105,17 +105,12 @@ export async function forEachBlock(
 export function forEachWord(
   session: Session,
   job: WordJob,
-  handle: (record: InputRecord, block: InputBlock, k: number) => void,
+  handle: (record: InputRecord) => void,
 ): Promise<void> {
   return forEachBlock(session, job, (block) => {
-    let k = 0;
-    try {
-      for (const record of recordsOf(block)) {
-        handle(record, block, k);
-        k++;
-      }
-    } catch (error) {
-      throw inWord(k, error);
-    }
+    const wordAt = wordsOf(block);
+    forEachIndex(block, (k) => {
+      handle(new InputRecord(block, k, wordAt(k)));
+    });
   });
 }

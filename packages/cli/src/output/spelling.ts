@@ -1,6 +1,6 @@
-import { codePoints, hasSurrogates, textFromCodes } from "@lyndon/core/internal";
+import { codePoints, hasSurrogates } from "@lyndon/core/internal";
 import { LetterWriter, Spelling as LetterSpelling } from "@lyndon/serialisers/internal";
-import { isSequence, type HeldWord, type InputBlock } from "../input/records";
+import { isSequence, textOf, type HeldWord, type InputBlock } from "../input/records";
 import { visibleBytes, visibleLetters } from "./escape";
 import { phraseOf, type Output } from "./output";
 
@@ -98,9 +98,7 @@ export class TextSpelling implements Spelling {
   text(start: number, end: number): string {
     const letters = this.#letters;
     if (typeof letters === "string") return letters.slice(start, end);
-    return letters instanceof Int32Array
-      ? textFromCodes(letters.subarray(start, end))
-      : Buffer.from(letters.buffer, letters.byteOffset + start, end - start).toString("latin1");
+    return textOf(letters.subarray(start, end));
   }
 
   /** The letters with spaces, backslashes and controls escaped. */

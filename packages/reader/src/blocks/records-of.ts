@@ -1,7 +1,7 @@
 import { nameAt } from "@lyndon/core";
 import { checkBlock, hasSurrogates, startAt, textFromCodes } from "@lyndon/core/internal";
 import { sequenceText } from "../sequence-text";
-import { headerAt, splitHeader } from "../sequences/header";
+import { headerAt } from "../sequences/header";
 import type { IntegerRecord, RecordBlock, WordRecord } from "../types";
 
 /** Gives the letters of a block of text, from one position to another, as a string. */
@@ -28,11 +28,17 @@ export function* recordsOf(block: RecordBlock): IterableIterator<WordRecord | In
   checkBlock(block);
   const { format, letters, ends, lines, headers, topologies, sources } = block;
   const cut = format === "text" ? textCutter(letters as Uint8Array | Int32Array) : undefined;
+  const isAscii = !/[\x80-\xff]/.test(headers?.text ?? "");
   for (let k = 0; k < ends.length; k++) {
     const name = nameAt(block, k) as string;
     const word = cut ? cut(startAt(ends, k), ends[k]) : letters.subarray(startAt(ends, k), ends[k]);
-    const header = headers ? headerAt(headers, k) : "";
-    const description = header.length <= name.length ? "" : splitHeader(header.trim())[1];
+    const header = !headers
+      ? ""
+      : isAscii
+        ? headers.text.slice(startAt(headers.ends, k), headers.ends[k])
+        : headerAt(headers, k);
+    // The header is the name and the description, with blanks around them.
+    const description = header.trimStart().slice(name.length).trim();
     const record = { format, name, description, line: lines[k], word } as WordRecord;
     const [topology, source] = [topologies?.[k], sources?.[k]];
     yield topology || source

@@ -25,7 +25,7 @@ export async function applyExtended(session: Session, job: WordJob): Promise<voi
   const words: HeldWord[] = [];
   const names: string[] = [];
   let kind: Kind | undefined;
-  await forEachWord(session, { ...job, keeps: "description" }, (record, block, k) => {
+  await forEachWord(session, { ...job, keeps: "description" }, (record) => {
     const own = hasHeader(record) ? "fasta" : (record.format as Kind);
     if ((kind ??= own) !== own)
       throw new Failure(`${kind} input and ${own} input cannot be transformed together`);
@@ -34,7 +34,7 @@ export async function applyExtended(session: Session, job: WordJob): Promise<voi
     if (order?.alphabet !== undefined) isLyndon(word, order);
     // The reader uses its memory again.
     words.push(word instanceof Uint8Array ? Buffer.from(word) : word);
-    names.push(hasHeader(record) ? headerText(block, k) : record.name);
+    names.push(hasHeader(record) ? headerText(record.block, record.index) : record.name);
   });
   const { word, rows, lengths } = ebwt(words, order);
   if (word.length > constants.MAX_STRING_LENGTH / 2) {

@@ -1,7 +1,7 @@
 import { bbwt, inverseBbwt } from "@lyndon/bbwt";
 import type { OrderOptions } from "@lyndon/core";
 import { orderOf } from "../../input/alphabet";
-import { inWord } from "../../input/attempt";
+import { forEachIndex } from "../../input/attempt";
 import { WORD_ARGUMENT, wordFlags } from "../../input/flags";
 import { startOf } from "../../input/records";
 import { forEachBlock, type WordJob } from "../../input/words";
@@ -49,17 +49,13 @@ async function run(
     session,
     { ...job, reading: { allowSpaces: inverse }, keeps: "description" },
     (block) => {
-      for (let k = 0; k < block.ends.length; k++) {
-        try {
-          const result = transform(
-            block.letters.subarray(startOf(block, k), block.ends[k]),
-            order as OrderOptions<number>,
-          );
-          writer.write(block, k, result, 0, result.length);
-        } catch (error) {
-          throw inWord(k, error);
-        }
-      }
+      forEachIndex(block, (k) => {
+        const result = transform(
+          block.letters.subarray(startOf(block, k), block.ends[k]),
+          order as OrderOptions<number>,
+        );
+        writer.write(block, k, result, 0, result.length);
+      });
     },
   );
 }

@@ -3,7 +3,7 @@ import { canonicalCircles, seguid, type Circles } from "@lyndon/dna";
 import { isLyndonError } from "../../failure";
 import { orderOf } from "../../input/alphabet";
 import { isSequence, startOf, type HeldWord, type InputBlock } from "../../input/records";
-import { spellingOfBlock, TextSpelling } from "../../output/spelling";
+import { spellingOfBlock } from "../../output/spelling";
 import type { RotateFlags } from "./flags";
 
 /** The circles of a block. One that --skip-linear leaves alone is empty here, so they have `ends` of their own. */
@@ -13,18 +13,6 @@ export interface BlockCircles extends Circles {
 
 export function isSkipped({ skipLinear }: RotateFlags, block: InputBlock, k: number): boolean {
   return !!skipLinear && block.topologies?.[k] === "linear";
-}
-
-/** Word k of these letters, which are of the block's kind. Text is a string, however wide its letters are. */
-export function wordIn(
-  block: InputBlock,
-  { letters, ends }: Pick<InputBlock, "letters" | "ends">,
-  k: number,
-): HeldWord {
-  const start = startOf({ ends }, k);
-  if (block.format === "text")
-    return new TextSpelling(letters as Uint8Array | Int32Array).text(start, ends[k]);
-  return letters.subarray(start, ends[k]) as Uint8Array | Float64Array;
 }
 
 /** A copy of the sequences that are to be rotated, in upper case unless their case counts. */
@@ -61,12 +49,13 @@ export function circlesOf(block: InputBlock, flags: RotateFlags, keepsCase: bool
 }
 
 export function checksumOf(
+  word: HeldWord,
   block: InputBlock,
   k: number,
   { bothStrands, rna }: RotateFlags,
 ): string {
   try {
-    return seguid(wordIn(block, block, k) as string | Uint8Array, { bothStrands, rna });
+    return seguid(word as string | Uint8Array, { bothStrands, rna });
   } catch (error) {
     throw bothStrands ? inTermsOfFlags(error, block, k) : error;
   }

@@ -1,13 +1,13 @@
 import { counted } from "@lyndon/front";
 import { Failure } from "../../failure";
-import { inWord } from "../../input/attempt";
+import { forEachIndex } from "../../input/attempt";
 import { WORD_ARGUMENT } from "../../input/flags";
-import { startOf, type InputBlock } from "../../input/records";
+import { startOf, wordsOf, type InputBlock } from "../../input/records";
 import { forEachBlock, type WordJob } from "../../input/words";
 import { nameOf } from "../../output/names";
 import type { Definition } from "../../program/definition";
 import type { Session } from "../../session";
-import { checksumOf, circlesOf, isSkipped, wordIn } from "./circle";
+import { checksumOf, circlesOf, isSkipped } from "./circle";
 import { CircleWriter } from "./circle-writer";
 import { rotateFlags, type RotateFlags } from "./flags";
 
@@ -58,7 +58,9 @@ async function run(session: Session, job: RotateJob): Promise<void> {
     // The circles may overwrite the block's letters.
     const isRna = duplicates && bothStrands && !flags.rna && !checksum ? rnaIn(block) : undefined;
     const circles = needsCircles ? circlesOf(block, flags, keepsCase) : undefined;
-    const writeWord = (k: number): void => {
+    const wordAt = wordsOf(checksum || !unique ? block : { ...block, ...circles });
+    count += block.ends.length;
+    forEachIndex(block, (k) => {
       if (isSkipped(flags, block, k)) {
         writer.write(block, k);
         return;
@@ -69,19 +71,10 @@ async function run(session: Session, job: RotateJob): Promise<void> {
             "Pass --skip-linear to copy such records unchanged.",
         );
       }
-      const sum = checksum ? checksumOf(block, k, flags) : undefined;
-      if (
-        !duplicates?.has(block, k, sum ?? wordIn(block, circles ?? block, k), isRna?.[k] ?? false)
-      )
+      const sum = checksum ? checksumOf(wordAt(k), block, k, flags) : undefined;
+      if (!duplicates?.has(block, k, sum ?? wordAt(k), isRna?.[k] ?? false))
         writer.write(block, k, circles, sum);
-    };
-    for (let k = 0; k < block.ends.length; k++, count++) {
-      try {
-        writeWord(k);
-      } catch (error) {
-        throw inWord(k, error);
-      }
-    }
+    });
   });
   if (!duplicates) return;
   session.out.flush();
