@@ -15,6 +15,7 @@ export { readOptions, readWholeNumber } from "./options";
 export { TableBuilder } from "./table-builder";
 export { codePoints, hasSurrogates, lettersOf, unitsAt } from "./word/code-points";
 export { cut } from "./word/cut";
+export { GrowingWord } from "./word/growing-word";
 export { isWord, typedArrayKind } from "./word/kinds";
 export type { Letters } from "./word/letters";
 export { narrowestCopy } from "./word/natural-order";

@@ -17,7 +17,7 @@ interface Ranking {
 /** The ranking of the last alphabet that was a string, which cannot have changed since. */
 let last: Ranking | undefined;
 
-function rankingOf(alphabet: string | ArrayLike<unknown>, asCodes: boolean): Ranking {
+export function rankingOf(alphabet: string | ArrayLike<unknown>, asCodes: boolean): Ranking {
   if (last?.alphabet === alphabet && last.asCodes === asCodes) return last;
   const rankOf = new Map<unknown, number>();
   for (const letter of Array.from<unknown>(alphabet)) {
@@ -30,6 +30,11 @@ function rankingOf(alphabet: string | ArrayLike<unknown>, asCodes: boolean): Ran
   const ranking = { alphabet, asCodes, rankOf, rankOfCode: [] };
   if (typeof alphabet === "string") last = ranking;
   return ranking;
+}
+
+export function unknownLetter(letter: unknown, position: number): LyndonError {
+  const message = `Letter ${describe(letter)} at position ${position} is not in the alphabet`;
+  return new LyndonError("UNKNOWN_LETTER", message, position);
 }
 
 /** The word with each letter replaced by its rank in `alphabet`. */
@@ -45,10 +50,7 @@ export function rankedLetters(word: Word, alphabet: unknown, sign: number): Lett
   for (let k = 0; k < ranks.length; k++) {
     const code = typeof values === "string" ? values.charCodeAt(k) : isBytes ? values[k] : -1;
     const rank = code < 0 ? rankOf.get(values[k]) : (rankOfCode[code] ??= rankOf.get(values[k]));
-    if (rank === undefined) {
-      const message = `Letter ${describe(values[k])} at position ${k} is not in the alphabet`;
-      throw new LyndonError("UNKNOWN_LETTER", message, k);
-    }
+    if (rank === undefined) throw unknownLetter(values[k], k);
     ranks[k] = rank;
   }
   return numberLetters(ranks, sign);

@@ -24,18 +24,29 @@ function arrayLetters(word: Exclude<Word, string>, sign: number): Letters {
       return new WideLetters(word as WideArray, sign);
   }
   if (word.length === 0) return new TextLetters("", sign);
-  const type = typeof word[0];
-  if (type !== "number" && type !== "bigint" && type !== "string") {
-    throw wrongType("Without compare, a letter", "a number, bigint or string", word[0]);
-  }
+  const type = naturalType(word[0]);
   for (let k = 0; k < word.length; k++) {
     const letter = word[k];
-    if (typeof letter !== type) throw wrongType(`Letter ${k}`, `a ${type} like the first`, letter);
-    if (letter !== letter) throw new LyndonError("INVALID_LETTER", `Letter ${k} is NaN`, k);
+    if (typeof letter !== type || letter !== letter) throw unorderedLetter(letter, k, type);
   }
   if (type === "string") return new ComparedLetters(word as string[], compareByCodePoint, sign);
   if (type === "bigint") return new ComparedLetters(word as bigint[], compareBigints, sign);
   return numberLetters(narrowestCopy(word as number[]), sign);
+}
+
+/** The type of a word's first letter, which must be one that has a natural order. */
+export function naturalType(first: unknown): "number" | "bigint" | "string" {
+  if (typeof first === "number") return "number";
+  if (typeof first === "string") return "string";
+  if (typeof first === "bigint") return "bigint";
+  throw wrongType("Without compare, a letter", "a number, bigint or string", first);
+}
+
+/** The error for a letter that is `NaN`, or whose type is not that of the first letter. */
+export function unorderedLetter(letter: unknown, position: number, type: string): Error {
+  return typeof letter === type
+    ? new LyndonError("INVALID_LETTER", `Letter ${position} is NaN`, position)
+    : wrongType(`Letter ${position}`, `a ${type} like the first`, letter);
 }
 
 function compareBigints(a: bigint, b: bigint): number {
