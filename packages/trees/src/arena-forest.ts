@@ -4,7 +4,7 @@ import { BaseForest } from "./base-forest";
 import type { Forest } from "./forest";
 import { parentTable } from "./indexes";
 import { labelsOf, type Labels } from "./labels";
-import { memoryOf, type ArenaMemory, type NodeArena } from "./node-arena";
+import { ArenaMemory, memoryOf, type NodeArena } from "./node-arena";
 import type { NodeTable } from "./node-table";
 
 class ArenaForest<Label> extends BaseForest<Label> {
@@ -95,4 +95,16 @@ export function buildForest<Label>(
   build(nodes);
   const labels = isWord(word) ? labelsOf(word, leafCount, memory) : word;
   return new ArenaForest(leafCount, nodes, labels, memory, generation);
+}
+
+/** Stands in for memory that a forest only borrows. It is never reused and never trimmed. */
+const BORROWED = /* @__PURE__ */ new ArenaMemory(true);
+
+/** The forest on nodes and labels that exist already. It copies neither, so they must not change. */
+export function forestOn<Label>(
+  leafCount: number,
+  nodes: NodeTable,
+  labels: Labels,
+): Forest<Label> {
+  return new ArenaForest(leafCount, nodes, labels, BORROWED, BORROWED.generation);
 }

@@ -15,6 +15,7 @@ export { cartesianTree, type CartesianTree, type CartesianTreeOptions } from "./
 export { compactLeftLyndonForest } from "./compact-left-lyndon-forest";
 export type { Forest } from "./forest";
 export type { ForestOptions } from "./forest-options";
+export { LeftForestBuilder } from "./left-forest-builder";
 export { leftLyndonForest, leftLyndonTree } from "./left-lyndon-forest";
 export { NodeArena } from "./node-arena";
 export { rightLyndonForest, rightLyndonTree } from "./right-lyndon-forest";

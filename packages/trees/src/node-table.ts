@@ -9,11 +9,10 @@ import { TableBrackets, type BracketCounts } from "./bracket-counts";
  * child is the node just before the right child's subtree.
  */
 export class NodeTable {
-  count = 0;
-
   constructor(
     public sizes: Int32Array,
     public ends: Int32Array,
+    public count = 0,
   ) {}
 
   /** Appends the node over the leaves from `start` to `end`. Its subtrees must be there already. */

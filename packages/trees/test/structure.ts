@@ -38,3 +38,19 @@ export function expectWellFormed(forest) {
   expect(actual.join(";")).toBe(expected.join(";"));
   for (const order in walks) expect([...forest[order]()].join()).toBe(walks[order].join());
 }
+
+/** The start and the end of each internal node, in order. */
+export function spans(forest) {
+  const table = new Int32Array(2 * (forest.nodeCount - forest.leafCount));
+  for (let node = forest.leafCount, k = 0; node < forest.nodeCount; node++) {
+    table[k++] = forest.start(node);
+    table[k++] = forest.end(node);
+  }
+  return table;
+}
+
+/** All that tells one forest from another. */
+export function contents(forest) {
+  const labels = Array.from({ length: forest.leafCount }, (_, leaf) => forest.label(leaf));
+  return { labels, roots: forest.roots.join(), spans: spans(forest).join() };
+}
