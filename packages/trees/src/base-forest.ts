@@ -5,7 +5,7 @@ import { depthTable, heightTable } from "./indexes";
 import { labelAt, type Labels } from "./labels";
 import { walk, type WalkOrder } from "./walks";
 
-/** Names what `ForestParts` holds and means. It must change whenever that does. */
+/** Names what `ForestParts` holds and means, down to the shapes that are packed. It must change with them. */
 const LAYOUT = "bracket counts 1";
 
 interface Shape {

@@ -18,6 +18,7 @@ export type { ForestOptions } from "./forest-options";
 export { LeftForestBuilder } from "./left-forest-builder";
 export { leftLyndonForest, leftLyndonTree } from "./left-lyndon-forest";
 export { NodeArena } from "./node-arena";
+export { packForest, unpackForest, type PackedForest } from "./pack-forest";
 export { rightLyndonForest, rightLyndonTree } from "./right-lyndon-forest";
 export { traceLeftLyndonForest } from "./trace";
 export type {
