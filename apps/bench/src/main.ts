@@ -3,6 +3,7 @@ import { parseArgs } from "node:util";
 import { INPUT_NAMES } from "./inputs";
 import { NATIVE_JOBS } from "./native-jobs";
 import type { Settings } from "./settings";
+import { builder } from "./suites/builder";
 import { command, startup } from "./suites/command";
 import { flags, job } from "./suites/flags";
 import { formats } from "./suites/formats";
@@ -20,6 +21,7 @@ const SUITES: Record<string, (settings: Settings) => unknown> = {
   javascript,
   formats,
   memory,
+  builder,
   command,
   job,
   flags,
