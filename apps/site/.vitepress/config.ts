@@ -73,6 +73,7 @@ export default defineConfig({
         "The explorer": "/docs/explorer",
       }),
       group("Guides", {
+        "Working with a forest": "/docs/forests",
         "Finding repeats": "/docs/repeats",
         "Canonical plasmids": "/docs/rotations",
         "Burrows-Wheeler transforms": "/docs/compression",
