@@ -14,7 +14,7 @@ const LAYERS = {
   dna: ["core", "runs"],
   bbwt: ["core"],
   reader: ["core"],
-  front: ["core", "trees", "serialisers", "dna", "reader"],
+  front: ["core", "dna", "reader"],
   testing: [],
   cli: [
     "core",

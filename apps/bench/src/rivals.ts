@@ -26,7 +26,7 @@ export function compileYardstick(name: "baseline" | "newick"): string {
   try {
     execFileSync(process.env.CC ?? "cc", ["-O3", "-march=native", source, "-o", program]);
   } catch (cause) {
-    throw new Error("Cannot compile baseline.c: install a C compiler, or name one in CC.", {
+    throw new Error(`Cannot compile ${name}.c: install a C compiler, or name one in CC.`, {
       cause,
     });
   }

@@ -96,7 +96,9 @@ for (const program of ["xz", "zstd", "bzip2"]) {
       expect(limited("ulimit -v 4000000;")).toMatchObject(readOrRefused(/in: .*not enough memory/));
     });
 
-    test.skipIf(program === "bzip2")("is not called damaged if its window does not fit", () => {
+    // The blocks of bzip2 are always small.
+    if (program === "bzip2") return;
+    test("is not called damaged if its window does not fit", () => {
       const flag = program === "xz" ? "--lzma2=dict=64MiB,mf=hc3" : "--long=27";
       const line = 'node --wasm-max-mem-pages=512 "$(command -v lyndon)" rotate -f in';
       const { status, stderr } = shell(line, scratch({ in: compress("ba\n", flag) }));

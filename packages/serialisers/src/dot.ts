@@ -52,7 +52,8 @@ function* writeForest(scene: Scene, out: ByteBuffer): Writing {
   }
   out.text(ranks ? "\n  }" : '\n  }\n  node [label="", width=0.12, height=0.12];');
   const nodes = new NodeWindow(scene.parts);
-  for (nodes.begin(0, forest.leafCount); !nodes.isLast;) {
+  nodes.begin(0, forest.leafCount);
+  while (!nodes.isLast) {
     nodes.advance();
     for (let node = nodes.from, k = 0; node < nodes.to; node++, k++) {
       if (ranks) out.text(`\n  ${node} [label="${scene.textOf(node) as string}"];`);

@@ -117,7 +117,10 @@ function table(): Record<ForestFormat, Entry> {
   };
 }
 
-export const FORMATS = /* @__PURE__ */ table();
+const FORMATS = /* @__PURE__ */ table();
+
+/** The writer and the heading of a format. */
+export const formatEntry = (name: ForestFormat): Entry => FORMATS[name];
 
 /**
  * The formats that `writeForests` writes, by name.

@@ -2,7 +2,7 @@ import { LyndonError } from "@lyndon/core";
 import { readOptions, wrongType } from "@lyndon/core/internal";
 import type { CartesianTree, Forest } from "@lyndon/trees";
 import { blockParts } from "@lyndon/trees/internal";
-import { checkFormat, FORMATS, type ForestFormat } from "./formats";
+import { checkFormat, formatEntry, type ForestFormat } from "./formats";
 import { ByteBuffer } from "./output/byte-buffer";
 import type { Writing } from "./output/format";
 import type { SvgOptions } from "./pictures/theme";
@@ -24,15 +24,17 @@ type Forests = Iterable<{ readonly name?: string; readonly forest: Forest | Cart
 /** Goes on with a writer after each pause, unless the forest's arena was reused during it. */
 function* whileFresh(scene: Scene, writing: Writing): Generator<void, boolean> {
   let hasPaused = false;
-  for (scene.checkFresh(); !writing.next().done; scene.checkFresh()) {
+  scene.checkFresh();
+  while (!writing.next().done) {
     yield;
+    scene.checkFresh();
     hasPaused = true;
   }
   return hasPaused;
 }
 
 function* writeEach(forests: Forests, options: WriteForestsOptions, out: ByteBuffer): Writing {
-  const format = FORMATS[options.format];
+  const format = formatEntry(options.format);
   const { heading } = format;
   const { labels, ranks, characters, width, theme } = options;
   const own = { labels, ranks, characters, width, theme, name: undefined as string | undefined };
@@ -100,7 +102,7 @@ export function writeForests(
   options: WriteForestsOptions,
 ): IterableIterator<Uint8Array> {
   const { reuse = false } = readOptions(options);
-  const format = FORMATS[checkFormat(options.format)];
+  const format = formatEntry(checkFormat(options.format));
   if (typeof reuse !== "boolean") throw wrongType("reuse", "a boolean", reuse);
   if (typeof forests !== "object" || !(Symbol.iterator in Object(forests)))
     throw wrongType("forests", "an iterable of objects that each have a forest", forests);

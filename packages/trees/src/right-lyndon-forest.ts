@@ -1,11 +1,5 @@
 import type { LetterOf, Word } from "@lyndon/core";
-import {
-  lyndonArrayOf,
-  readWord,
-  TableBuilder,
-  temporary,
-  type Letters,
-} from "@lyndon/core/internal";
+import { lyndonArrayOf, readWord, temporary, type Letters } from "@lyndon/core/internal";
 import { buildForest } from "./arena-forest";
 import type { Forest } from "./forest";
 import type { ForestOptions } from "./forest-options";

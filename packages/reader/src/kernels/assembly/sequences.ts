@@ -218,7 +218,7 @@ export function textLines(
     )
       break;
     let length = 0;
-    let others = 0;
+    let others: i32;
     let letters = 0;
     do {
       const bytes = v128.load(at + length, INPUT);
