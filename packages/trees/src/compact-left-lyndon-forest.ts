@@ -42,6 +42,11 @@ export class CompactForest<Label> extends BaseForest<Label> {
     return this.#navigate().parentOf(this.start(node), this.end(node));
   }
 
+  /** Serves `coveringNode` in any copy of this package, for a checked range of two or more leaves. */
+  coverFromMarks(start: number, end: number): number {
+    return this.#navigate().coverOf(start, end);
+  }
+
   protected findRoots(): Int32Array {
     const { bits } = this.#shape;
     const roots = newTable(bits.factorCount);

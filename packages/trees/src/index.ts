@@ -17,6 +17,9 @@ export type { Forest } from "./forest";
 export type { ForestOptions } from "./forest-options";
 export { leftLyndonForest, leftLyndonTree } from "./left-lyndon-forest";
 export { NodeArena } from "./node-arena";
+export { commonAncestor } from "./queries/common-ancestor";
+export { coveringNode } from "./queries/covering-node";
+export { rangeMinimum } from "./queries/range-minimum";
 export { rightLyndonForest, rightLyndonTree } from "./right-lyndon-forest";
 export { traceLeftLyndonForest } from "./trace";
 export type {
