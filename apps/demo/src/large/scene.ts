@@ -1,4 +1,4 @@
-import type { Forest } from "@lyndon/trees";
+import { coveringNode, type Forest } from "@lyndon/trees";
 import { HUES } from "../model/drawing";
 import { DRAW_LIMIT } from "../model/letters";
 import type { Band, Factor, Mark, Scene, Viewport } from "./protocol";
@@ -7,7 +7,6 @@ import type { Band, Factor, Mark, Scene, Viewport } from "./protocol";
 const DETAIL = 6;
 /** The room above the highest node, in pixels. */
 const MARGIN = 14;
-const SPINE_TRIES = 200;
 const LISTED_FACTORS = 24;
 
 export function lettersOf(
@@ -62,32 +61,12 @@ function bandsOf(forest: Forest, { start: first, end: last, width }: Viewport): 
 }
 
 /**
- * Far down the left spine of `node`: its first node that reaches `position`, or else its left child.
- * A genome's spine has a node for most of its letters, and a picture needs one for each pixel.
+ * Far down the left spine of `node`: its first node that reaches `position`, which is in its left child
+ * or before it. A genome's spine has a node for most of its letters, and a picture needs one for each pixel.
  */
 function spineNode(forest: Forest, node: number, position: number): number {
   const start = forest.start(node);
-  // In postorder the nodes' ends never decrease.
-  let low = forest.leafCount;
-  const left = forest.left(node);
-  for (let high = left; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (forest.end(middle) < position) low = middle + 1;
-    else high = middle;
-  }
-  for (let tried = low; tried < Math.min(left, low + SPINE_TRIES); tried++)
-    if (forest.start(tried) === start) return tried;
-  return left;
-}
-
-/** The first node down from `node` that splits in the viewport, or else the leaf that is in it. */
-function descend(forest: Forest, node: number, { start, end }: Viewport): number {
-  for (let left; (left = forest.left(node)) >= 0;) {
-    const split = forest.end(left);
-    if (start < split && split < end) break;
-    node = split <= start ? forest.right(node) : spineNode(forest, node, end);
-  }
-  return node;
+  return coveringNode(forest, start, Math.max(start + 1, Math.ceil(position)));
 }
 
 /**
@@ -111,7 +90,11 @@ export function sceneOf(forest: Forest, viewport: Viewport, isNumeric = false): 
 
   /** Leaves `node`, which splits out of view, and comes back to the first node below it that is in view. */
   const detour = (factor: number, node: number, above: Mark | undefined): void => {
-    const below = descend(forest, node, viewport);
+    const below = coveringNode(
+      forest,
+      Math.max(forest.start(node), first),
+      Math.min(forest.end(node), last),
+    );
     const [start, end] = [forest.start(below), forest.end(below)];
     // Its parent splits where it starts or ends.
     const edge = forest.start(forest.parent(below)) < start ? 0 : width;
