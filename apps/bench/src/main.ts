@@ -10,12 +10,14 @@ import { javascript } from "./suites/javascript";
 import { lie } from "./suites/lie";
 import { memory } from "./suites/memory";
 import { native } from "./suites/native";
+import { queries } from "./suites/queries";
 import { scaling } from "./suites/scaling";
 import { ensureWarm } from "./warm";
 
 const SUITES: Record<string, (settings: Settings) => unknown> = {
   native,
   scaling,
+  queries,
   lie,
   javascript,
   formats,
