@@ -19,6 +19,9 @@ export { LeftForestBuilder } from "./left-forest-builder";
 export { leftLyndonForest, leftLyndonTree } from "./left-lyndon-forest";
 export { NodeArena } from "./node-arena";
 export { packForest, unpackForest, type PackedForest } from "./pack-forest";
+export { commonAncestor } from "./queries/common-ancestor";
+export { coveringNode } from "./queries/covering-node";
+export { rangeMinimum } from "./queries/range-minimum";
 export { rightLyndonForest, rightLyndonTree } from "./right-lyndon-forest";
 export { traceLeftLyndonForest } from "./trace";
 export type {
