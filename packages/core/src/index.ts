@@ -8,11 +8,12 @@
  *
  * @packageDocumentation
  */
-export { blockBoundaries } from "./block/block-boundaries";
+export { blockBoundaries, type BlockBoundaryOptions } from "./block/block-boundaries";
 export { nameAt, wordBlock } from "./block/word-block";
 export type { JoinedStrings, WordBlock, WordBlockOptions } from "./block/word-block";
 export { compareInfinite } from "./compare-infinite";
 export { LyndonError, type LyndonErrorCode } from "./errors";
+export { inverseLyndonBoundaries, inverseLyndonFactors } from "./inverse-lyndon-factorisation";
 export { binaryWordFromPsp } from "./inverse-psp";
 export { leastRotation } from "./least-rotation";
 export { lyndonArray } from "./lyndon-array";
