@@ -32,3 +32,10 @@ function noComplement(sequence: Sequence, position: number): LyndonError {
   const message = `The sequence has no reverse complement: ${describe(letter)} at position ${position} ${cause}.`;
   return new LyndonError("INVALID_LETTER", message, position);
 }
+
+/** The error for a letter of the other strand that the option `alphabet` lacks. */
+export function unknownComplement(code: number): LyndonError {
+  const letter = describe(String.fromCharCode(code));
+  const message = `The reverse complement contains the letter ${letter}, which is not in the alphabet.`;
+  return new LyndonError("UNKNOWN_LETTER", message);
+}

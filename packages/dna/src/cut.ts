@@ -1,7 +1,8 @@
 // Finds where a circle's least rotation starts, with no copy of either strand.
 import { leastRotation, LyndonError, type OrderOptions } from "@lyndon/core";
-import { allocate, describe, readWord, temporary, textFromCodes } from "@lyndon/core/internal";
+import { allocate, readWord, temporary, textFromCodes } from "@lyndon/core/internal";
 import { copyLetters, fastLeastRotation, type CopyLetters } from "@lyndon/core/machinery";
+import { unknownComplement } from "./complements";
 import { fastCut } from "./kernels/strands";
 import { otherStrand } from "./reverse-complement";
 import { flagOf, type Cut, type Sequence } from "./sequence";
@@ -32,9 +33,7 @@ function startOfBuilt(sequence: Sequence, copy: CopyLetters, order?: Order): num
     );
   } catch (error) {
     if (!(error instanceof LyndonError) || error.code !== "UNKNOWN_LETTER") throw error;
-    const letter = describe(String.fromCharCode(other[error.position ?? 0]));
-    const message = `The reverse complement contains the letter ${letter}, which is not in the alphabet.`;
-    throw new LyndonError("UNKNOWN_LETTER", message);
+    throw unknownComplement(other[error.position ?? 0]);
   }
 }
 

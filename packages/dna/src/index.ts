@@ -8,6 +8,7 @@
  *
  * @packageDocumentation
  */
+export { bothStrandBoundaries } from "./both-strand-boundaries";
 export { canonicalCircle, type Circle, type CircleOptions } from "./canonical-circle";
 export { canonicalCircles, type Circles } from "./canonical-circles";
 export { findMicrosatellites, type MicrosatelliteOptions } from "./microsatellites";
