@@ -1,8 +1,10 @@
 import { blockBoundaries } from "@lyndon/core";
 import { counted } from "@lyndon/front";
+import type { Option } from "commander";
 import { orderOf } from "../input/alphabet";
-import { WORD_ARGUMENT, wordFlags } from "../input/flags";
+import { rnaFlag, WORD_ARGUMENT, wordFlags, type WordFlags } from "../input/flags";
 import { nameIn, startOf, type InputBlock } from "../input/records";
+import { blockErrorInTermsOfFlags, checkHasStrands } from "../input/strands";
 import { forEachBlock, type WordJob } from "../input/words";
 import { writeJson } from "../output/json";
 import { showsNames, writeNamePrefix } from "../output/names";
@@ -10,35 +12,73 @@ import type { Output } from "../output/output";
 import { spellingOfBlock } from "../output/spelling";
 import { LONGEST_SHOWN, SHOW_ALL_HINT, sizeLine, writeRanges } from "../output/summary";
 import type { Definition } from "../program/definition";
+import { flag } from "../program/flags";
 import type { Session } from "../session";
+
+interface FactorFlags extends WordFlags {
+  readonly lengths?: boolean;
+  readonly inverse?: boolean;
+  readonly bothStrands?: boolean;
+  readonly rna?: boolean;
+}
+
+function factorFlags(): Option[] {
+  return [
+    flag(
+      "--lengths",
+      "print the length of each factor instead of its letters; with --json, add a lengths field",
+    ),
+    flag("--inverse", "use the canonical inverse Lyndon factorisation"),
+    flag("--both-strands", "also cut wherever the reverse complement is cut"),
+    rnaFlag(),
+    ...wordFlags(),
+  ];
+}
 
 export const definition: Definition = {
   summary: "split a word into its Lyndon factors",
   description:
     "Split a word into a non-increasing sequence of Lyndon words. Every word has exactly one such factorisation.",
   argument: WORD_ARGUMENT,
-  options: wordFlags,
+  options: factorFlags,
   examples: [
     "lyndon factor banana",
     "lyndon factor GATTACA --alphabet TGCA",
     "lyndon factor --file examples/lambda.fa --json",
+    "lyndon factor --lengths --inverse --both-strands --file examples/lambda.fa",
   ],
   run,
 };
 
-async function run(session: Session, job: WordJob): Promise<void> {
-  const order = orderOf(job.flags);
+async function run(session: Session, job: WordJob<FactorFlags>): Promise<void> {
+  const boundariesOf = await factoriser(job.flags);
   await forEachBlock(session, { ...job, keeps: "name" }, (block) => {
-    writeFactors(
-      session.out,
-      block,
-      blockBoundaries<string | number>(block, order),
-      job.flags.json,
-    );
+    writeFactors(session.out, block, boundariesOf(block), job.flags);
   });
 }
 
-function writeFactors(out: Output, block: InputBlock, boundaries: Int32Array, json = false): void {
+/** The library call that the flags ask for. The DNA package is loaded only if it is needed. */
+async function factoriser(flags: FactorFlags): Promise<(block: InputBlock) => Int32Array> {
+  const { inverse, bothStrands, rna } = flags;
+  const options = { ...orderOf(flags), inverse, rna };
+  if (!bothStrands) return (block) => blockBoundaries<string | number>(block, options);
+  checkHasStrands(flags);
+  const { bothStrandBoundaries } = await import("@lyndon/dna");
+  return (block) => {
+    try {
+      return bothStrandBoundaries<string | number>(block, options);
+    } catch (error) {
+      throw blockErrorInTermsOfFlags(error, block);
+    }
+  };
+}
+
+function writeFactors(
+  out: Output,
+  block: InputBlock,
+  boundaries: Int32Array,
+  { json, lengths }: FactorFlags,
+): void {
   const { ends } = block;
   const letters = spellingOfBlock(block);
   const isNamed = showsNames(block);
@@ -51,15 +91,28 @@ function writeFactors(out: Output, block: InputBlock, boundaries: Int32Array, js
         name: nameIn(block, k),
         length,
         boundaries: ownBoundaries(boundaries, first, last),
+        lengths: lengths ? lengthsOf(boundaries, first, last) : undefined,
       });
-    else if (out.columns !== undefined && length > LONGEST_SHOWN)
+    else if (out.columns !== undefined && (lengths ? last - first : length) > LONGEST_SHOWN)
       summarise(out, block, k, ownBoundaries(boundaries, first, last));
     else {
       if (isNamed) writeNamePrefix(out, block, k);
-      letters.writePieces(out, boundaries, first, last);
+      if (lengths) writeLengths(out, boundaries, first, last);
+      else letters.writePieces(out, boundaries, first, last);
       out.writeByte(0x0a);
     }
   }
+}
+
+function writeLengths(out: Output, boundaries: Int32Array, first: number, last: number): void {
+  for (let factor = first; factor < last; factor++) {
+    if (factor > first) out.writeByte(0x20);
+    out.writeNumber(boundaries[factor + 1] - boundaries[factor]);
+  }
+}
+
+function lengthsOf(boundaries: Int32Array, first: number, last: number): Int32Array {
+  return boundaries.subarray(first + 1, last + 1).map((end, k) => end - boundaries[first + k]);
 }
 
 /** The boundaries of one word, counted from its start. */

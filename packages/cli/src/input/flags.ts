@@ -47,3 +47,12 @@ export function wordFlags(): Option[] {
     ]),
   ];
 }
+
+export function rnaFlag(): Option {
+  return flag(
+    "--rna",
+    "pair A with U even if the sequence has no U; implies --both-strands",
+  ).implies({
+    bothStrands: true,
+  });
+}

@@ -1,9 +1,7 @@
-import { LyndonError } from "@lyndon/core";
 import { canonicalCircles, seguid, type Circles } from "@lyndon/dna";
-import { isLyndonError } from "../../failure";
 import { orderOf } from "../../input/alphabet";
 import { isSequence, startOf, type HeldWord, type InputBlock } from "../../input/records";
-import { spellingOfBlock } from "../../output/spelling";
+import { blockErrorInTermsOfFlags, inTermsOfFlags } from "../../input/strands";
 import type { RotateFlags } from "./flags";
 
 /** The circles of a block. One that --skip-linear leaves alone is empty here, so they have `ends` of their own. */
@@ -42,9 +40,7 @@ export function circlesOf(block: InputBlock, flags: RotateFlags, keepsCase: bool
       ends: own.ends,
     };
   } catch (error) {
-    if (bothStrands && isLyndonError(error) && error.index !== undefined)
-      error.cause = inTermsOfFlags(error.cause, own, error.index);
-    throw error;
+    throw bothStrands ? blockErrorInTermsOfFlags(error, own) : error;
   }
 }
 
@@ -59,25 +55,4 @@ export function checksumOf(
   } catch (error) {
     throw bothStrands ? inTermsOfFlags(error, block, k) : error;
   }
-}
-
-/** The library's messages name its options. */
-function inTermsOfFlags(error: unknown, block: InputBlock, k: number): unknown {
-  if (!isLyndonError(error)) return error;
-  const { code, position, message } = error;
-  if (position === undefined)
-    return new LyndonError(code, message.replace("the alphabet", "--alphabet"));
-  if (code !== "INVALID_LETTER") return error;
-  const at = startOf(block, k) + position;
-  const letter = spellingOfBlock(block).visible(at, at + 1);
-  const cause =
-    letter.toUpperCase() === "T"
-      ? "is a DNA base. The sequence is RNA because it contains U or --rna was given"
-      : "is not an IUPAC nucleotide code";
-  const fault = `"${letter}" at position ${position} ${cause}`;
-  return new LyndonError(
-    code,
-    `--both-strands needs the complement of each letter, but ${fault}.`,
-    position,
-  );
 }

@@ -1,5 +1,5 @@
 import type { Option } from "commander";
-import { wordFlags, type WordFlags } from "../../input/flags";
+import { rnaFlag, wordFlags, type WordFlags } from "../../input/flags";
 import { flag } from "../../program/flags";
 
 export interface RotateFlags extends WordFlags {
@@ -15,9 +15,7 @@ export interface RotateFlags extends WordFlags {
 export function rotateFlags(): Option[] {
   return [
     flag("--both-strands", "also consider the reverse complement; IUPAC codes are supported"),
-    flag("--rna", "pair A with U even if the sequence has no U; implies --both-strands").implies({
-      bothStrands: true,
-    }),
+    rnaFlag(),
     flag(
       "--keep-format",
       "write FASTQ, GenBank and EMBL records in their own format; quality scores, features and letter case move with the bases",

@@ -3,6 +3,7 @@ import { Failure } from "../../failure";
 import { forEachIndex } from "../../input/attempt";
 import { WORD_ARGUMENT } from "../../input/flags";
 import { startOf, wordsOf, type InputBlock } from "../../input/records";
+import { checkHasStrands } from "../../input/strands";
 import { forEachBlock, type WordJob } from "../../input/words";
 import { nameOf } from "../../output/names";
 import type { Definition } from "../../program/definition";
@@ -39,7 +40,7 @@ async function run(session: Session, job: RotateJob): Promise<void> {
   const { flags } = job;
   const { bothStrands, checksum, input, skipLinear, unique } = flags;
   if (checksum && input === "integers") throw new Failure("integers have no SEGUID checksum");
-  if (bothStrands && input === "integers") throw new Failure("integers have no reverse complement");
+  if (bothStrands) checkHasStrands(flags);
   const writer = new CircleWriter(session, job);
   const keepSource = writer.keptFormats.length > 0;
   const keepsCase = keepSource || !!skipLinear;
