@@ -1,6 +1,7 @@
 import { LyndonError, type LetterOf, type OrderOptions, type Word } from "@lyndon/core";
-import { leastRotationOf, newTable, readWord, wrongType } from "@lyndon/core/internal";
+import { leastRotationOf, newTable, wrongType } from "@lyndon/core/internal";
 import type { Letters } from "@lyndon/core/internal";
+import { readRange } from "./read-range";
 
 /** One run: an entry of each table that `findRuns` returns. */
 export interface Run {
@@ -19,8 +20,7 @@ export interface RunRoots {
 
 function isMaximalRepetition(letters: Letters, { start, end, period }: Run): boolean {
   const n = letters.length;
-  if (![start, end, period].every(Number.isInteger)) return false;
-  if (start < 0 || end > n || period < 1 || end - start < 2 * period) return false;
+  if (end > n || period < 1 || end - start < 2 * period) return false;
   const repeats = (i: number): boolean =>
     i >= 0 && i + period < n && letters.compare(i, i + period) === 0;
   for (let i = start; i < end - period; i++) if (!repeats(i)) return false;
@@ -32,8 +32,11 @@ function isMaximalRepetition(letters: Letters, { start, end, period }: Run): boo
  * order in which the letter after the run is too small to continue it. Each is a node of the right
  * Lyndon forest under that order, which is how runs are found.
  *
- * @remarks Time linear in the run's length, once the word is read. Throws `INVALID_OPTION` for a
- * stretch that is not a run of the word.
+ * @remarks Time linear in the run's length, plus that of `alphabet` if it is an array. The first call
+ * on a word, or with another alphabet, also checks all its letters in O(n) time. Only the last string
+ * is remembered as checked, so finish one string before you start the next. If you change an array
+ * between calls, only the run and the letter on each side of it are checked again. Throws
+ * `INVALID_OPTION` for a stretch that is not a run of the word.
  * @example
  * ```js
  * import { runRoots } from "@lyndon/runs";
@@ -46,14 +49,22 @@ export function runRoots<W extends Word>(
   run: Run,
   options?: OrderOptions<LetterOf<W>>,
 ): RunRoots {
-  const letters = readWord(word, options);
+  const { start, end, period } = Object(run) as Run;
+  const isRange = [start, end, period].every(Number.isInteger) && start >= 0 && start <= end;
+  // The letter on each side shows whether the run is maximal. Positions in `letters` count from `offset`.
+  const offset = isRange ? Math.max(start - 1, 0) : 0;
+  const letters = readRange(word, offset, isRange ? end + 1 : 0, options);
   if (Object(run) !== run) throw wrongType("run", "an object with start, end and period", run);
-  const { start, end, period } = run;
-  if (isMaximalRepetition(letters, run)) {
-    const descending = end < letters.length && letters.compare(end, end - period) > 0;
-    const { first, isPrimitive } = leastRotationOf(letters, start, period, descending ? -1 : 1);
+  if (
+    isRange &&
+    isMaximalRepetition(letters, { start: start - offset, end: end - offset, period })
+  ) {
+    const after = end - offset;
+    const descending = after < letters.length && letters.compare(after, after - period) > 0;
+    const root = leastRotationOf(letters, start - offset, period, descending ? -1 : 1);
+    const first = offset + root.first;
     const starts = newTable(Math.floor((end - first) / period)).map((_, k) => first + k * period);
-    if (isPrimitive) return { descending, starts };
+    if (root.isPrimitive) return { descending, starts };
   }
   const message = `The range ${start} to ${end} with period ${period} is not a run of this word; see findRuns`;
   throw new LyndonError("INVALID_OPTION", message);
