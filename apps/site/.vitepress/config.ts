@@ -86,6 +86,7 @@ export default defineConfig({
         "Tree formats": "/docs/formats",
         Performance: "/docs/performance",
         "The paper’s algorithms": "/docs/paper",
+        "The paper’s two questions": "/docs/questions",
       }),
       group(
         "API",
