@@ -87,6 +87,7 @@ export default defineConfig({
         "Tree formats": "/docs/formats",
         Performance: "/docs/performance",
         "The paper’s algorithms": "/docs/paper",
+        "The paper’s two questions": "/docs/questions",
       }),
       group(
         "API",
