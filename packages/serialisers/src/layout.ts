@@ -1,6 +1,6 @@
 import { allocate, newTable } from "@lyndon/core/internal";
 import type { Forest } from "@lyndon/trees";
-import { ownForest } from "./shape/own-forest";
+import { ownForest } from "@lyndon/trees/internal";
 
 /** Where to draw each node of a forest, in units of one letter across and one level up. */
 export interface ForestLayout {

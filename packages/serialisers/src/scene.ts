@@ -1,9 +1,9 @@
 import { LyndonError } from "@lyndon/core";
 import { describe, wrongType } from "@lyndon/core/internal";
 import type { CartesianTree, Forest } from "@lyndon/trees";
-import { forestParts, labelAt, type ForestParts, type Labels } from "@lyndon/trees/internal";
+import { forestParts, labelAt, ownForest } from "@lyndon/trees/internal";
+import type { ForestParts, Labels } from "@lyndon/trees/internal";
 import { asCharacters, characterOf } from "./letters/characters";
-import { ownForest } from "./shape/own-forest";
 
 /** What the nodes show. */
 export interface WriteOptions {

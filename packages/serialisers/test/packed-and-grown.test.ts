@@ -1,3 +1,4 @@
+import { commonAncestor, coveringNode } from "@lyndon/trees";
 import { LeftForestBuilder, leftLyndonForest, packForest, unpackForest } from "@lyndon/trees";
 import { expect, test } from "vitest";
 import { fromBrackets, fromJson, fromNewick, toDot, toJson, toNewick } from "../src/index";
@@ -30,4 +31,31 @@ test.each([
   const forest = builder.forest();
   builder.push(later);
   expect(written(forest)).toEqual(written(leftLyndonForest(word)));
+});
+
+/** The Newick text of every binary tree with this many leaves. */
+function shapes(leaves) {
+  if (leaves === 1) return ["a"];
+  return Array.from({ length: leaves - 1 }, (_, k) => k + 1).flatMap((split) =>
+    shapes(split).flatMap((left) => shapes(leaves - split).map((right) => `(${left},${right})`)),
+  );
+}
+
+test("a parsed forest of any shape answers as a search of all its nodes does", () => {
+  for (const text of [1, 2, 3, 4, 5, 6, 7].flatMap(shapes)) {
+    const forest = fromNewick(`(a,a);${text};`);
+    const nodes = Array.from({ length: forest.nodeCount }, (_, node) => node);
+    const actual = [];
+    const expected = [];
+    for (const a of nodes) {
+      for (const b of nodes) {
+        const start = Math.min(forest.start(a), forest.start(b));
+        const end = Math.max(forest.end(a), forest.end(b));
+        const lowest = nodes.findIndex((k) => forest.start(k) <= start && forest.end(k) >= end);
+        actual.push(commonAncestor(forest, a, b), coveringNode(forest, start, end));
+        expected.push(lowest, lowest);
+      }
+    }
+    expect(actual, text).toEqual(expected);
+  }
 });

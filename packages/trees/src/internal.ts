@@ -5,3 +5,4 @@ export { blockParts } from "./block-forests";
 export type { BracketCounts } from "./bracket-counts";
 export { labelAt, type Labels } from "./labels";
 export type { NodeTable } from "./node-table";
+export { ownForest } from "./own-forest";

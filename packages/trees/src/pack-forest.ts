@@ -1,15 +1,16 @@
 import { LyndonError } from "@lyndon/core";
 import { describe, wrongType } from "@lyndon/core/internal";
 import { forestOn } from "./arena-forest";
+import { forestParts, type ForestParts } from "./base-forest";
 import { CompactForest } from "./compact-left-lyndon-forest";
 import type { CompactShape } from "./compact/compact-shape";
 import type { Forest } from "./forest";
 import type { NodeTable } from "./node-table";
+import { areCounts, ownForest } from "./own-forest";
 import { damaged } from "./packing/damaged";
 import { packLabels, unpackLabels } from "./packing/packed-labels";
 import { packMarks, unpackMarks } from "./packing/packed-marks";
 import { packNodes, unpackNodes } from "./packing/packed-nodes";
-import { areCounts, partsOf } from "./packing/parts-of";
 
 const LAYOUT_NAME = "lyndon packed forest";
 /** The number must change whenever the fields of a packed forest do, or their meaning. */
@@ -47,7 +48,7 @@ export interface PackedForest<Label = unknown> {
  * ```
  */
 export function packForest<Label>(forest: Forest<Label>): PackedForest<Label> {
-  const parts = partsOf(forest);
+  const parts = forestParts(ownForest(forest)) as ForestParts;
   const { leafCount } = parts;
   // Another copy of this package has other classes, so `instanceof` cannot tell the shapes apart.
   const shape = parts.shape as CompactShape | NodeTable;

@@ -13,9 +13,9 @@ const BATCH_CHUNKS = 8;
 /** A writer at work. Each step ends with a full buffer, but the last. */
 export type Writing = Iterator<void> & Iterable<void>;
 
-/** One output format, from which both its writer and the writer's chunk twin are made. */
+/** One output format, from which both the call for a string and the call for chunks are made. */
 export interface Format<S extends Scene = Scene> {
-  /** The name of the chunk twin. */
+  /** The name of the call for chunks, which an error recommends if a string is too short. */
   readonly twin: string;
   /** Lower bounds on the characters per leaf and per internal node, from a million letters on. */
   readonly least: { readonly leaf: number; readonly node: number };
