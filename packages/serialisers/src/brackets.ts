@@ -1,11 +1,11 @@
 import { hasControls, quoted } from "@lyndon/core/internal";
 import type { CartesianTree, Forest } from "@lyndon/trees";
 import { BRACKETS_HEADING } from "./headings";
-import { Spelling } from "./letters/spelling";
+import { LetterStyle } from "./letters/letter-style";
 import type { Notation } from "./nested/notation";
 import { writeNested } from "./nested/write-nested";
 import { chunksOf, stringOf, type Format } from "./output/format";
-import { Scene, type WriteOptions } from "./scene";
+import { WriterInput, type WriteOptions } from "./writer-input";
 
 function bracketsLabel(letter: unknown): string {
   const text = String(letter);
@@ -18,14 +18,14 @@ const BRACKETS_NOTATION: Notation = {
   beforeRank: "_",
   afterTree: "",
   valueBetween: true,
-  spelling: /* @__PURE__ */ new Spelling(bracketsLabel),
+  style: /* @__PURE__ */ new LetterStyle(bracketsLabel),
   heading: BRACKETS_HEADING,
 };
 
 export const BRACKETS: Format = {
-  twin: "bracketsChunks",
+  chunksName: "bracketsChunks",
   least: { leaf: 2, node: 2 },
-  write: (scene, out, block) => writeNested(scene, BRACKETS_NOTATION, out, block),
+  write: (input, out, block) => writeNested(input, BRACKETS_NOTATION, out, block),
 };
 
 /**
@@ -45,7 +45,7 @@ export const BRACKETS: Format = {
  * ```
  */
 export function toBrackets(tree: Forest | CartesianTree, options?: WriteOptions): string {
-  return stringOf(BRACKETS, new Scene(tree, options));
+  return stringOf(BRACKETS, new WriterInput(tree, options));
 }
 
 /**
@@ -67,5 +67,5 @@ export function bracketsChunks(
   tree: Forest | CartesianTree,
   options?: WriteOptions,
 ): IterableIterator<string> {
-  return chunksOf(BRACKETS, new Scene(tree, options));
+  return chunksOf(BRACKETS, new WriterInput(tree, options));
 }

@@ -1,9 +1,9 @@
 import { escapeControls } from "@lyndon/core/internal";
 import type { CartesianTree, Forest } from "@lyndon/trees";
-import { LetterWriter, Spelling } from "./letters/spelling";
+import { LetterWriter, LetterStyle } from "./letters/letter-style";
 import type { ByteBuffer } from "./output/byte-buffer";
 import { chunksOf, stringOf, type Format, type Writing } from "./output/format";
-import { Scene, type WriteOptions } from "./scene";
+import { WriterInput, type WriteOptions } from "./writer-input";
 import { NodeWindow } from "./shape/node-window";
 
 /** Graphviz reads backslash sequences such as `\N`, and entities such as `&lt;`, in a label. */
@@ -11,7 +11,7 @@ function dotLabel(letter: unknown): string {
   return `"${escapeControls(String(letter)).replace(/["\\]/g, "\\$&").replaceAll("&", "&amp;")}"`;
 }
 
-const SPELLING = /* @__PURE__ */ new Spelling(dotLabel);
+const STYLE = /* @__PURE__ */ new LetterStyle(dotLabel);
 
 const OPENING = `digraph {
   graph [ordering=out, nodesep=0.15, ranksep=0.25];
@@ -42,21 +42,21 @@ function writeLeaf(out: ByteBuffer, leaf: number, letters: LetterWriter | undefi
   if (leaf > 0) writeEdge(out, "\n    ", leaf - 1, leaf);
 }
 
-function* writeForest(scene: Scene, out: ByteBuffer): Writing {
-  const { forest, ranks } = scene;
-  const letters = scene.positions ? undefined : new LetterWriter(scene.labels, SPELLING);
+function* writeForest(input: WriterInput, out: ByteBuffer): Writing {
+  const { forest, ranks } = input;
+  const letters = input.positions ? undefined : new LetterWriter(input.labels, STYLE);
   out.text(LEAVES_OPENING);
   for (let leaf = 0; leaf < forest.leafCount; leaf++) {
     writeLeaf(out, leaf, letters);
     if (out.full) yield;
   }
   out.text(ranks ? "\n  }" : '\n  }\n  node [label="", width=0.12, height=0.12];');
-  const nodes = new NodeWindow(scene.parts);
+  const nodes = new NodeWindow(input.parts);
   nodes.begin(0, forest.leafCount);
   while (!nodes.isLast) {
     nodes.advance();
     for (let node = nodes.from, k = 0; node < nodes.to; node++, k++) {
-      if (ranks) out.text(`\n  ${node} [label="${scene.textOf(node) as string}"];`);
+      if (ranks) out.text(`\n  ${node} [label="${input.textOf(node) as string}"];`);
       writeEdge(out, "\n  ", node, nodes.lefts[k]);
       writeEdge(out, " ", node, nodes.rights[k]);
       if (out.full) yield;
@@ -65,10 +65,10 @@ function* writeForest(scene: Scene, out: ByteBuffer): Writing {
 }
 
 /** An only child gets an invisible sibling, so that it hangs to its own side. */
-function* writeCartesian(scene: Scene, tree: CartesianTree, out: ByteBuffer): Writing {
+function* writeCartesian(input: WriterInput, tree: CartesianTree, out: ByteBuffer): Writing {
   for (let index = 0; index < tree.size; index++) {
     if (out.full) yield;
-    out.text(`\n  ${index} [label=${dotLabel(scene.positions ? index : scene.valueAt(index))}];`);
+    out.text(`\n  ${index} [label=${dotLabel(input.positions ? index : input.valueAt(index))}];`);
     const children = [tree.left(index), tree.right(index)];
     if (children.every((child) => child < 0)) continue;
     for (const child of children) {
@@ -81,13 +81,17 @@ function* writeCartesian(scene: Scene, tree: CartesianTree, out: ByteBuffer): Wr
   }
 }
 
-function* writeDot(scene: Scene, out: ByteBuffer): Writing {
+function* writeDot(input: WriterInput, out: ByteBuffer): Writing {
   out.text(OPENING);
-  yield* scene.cartesian ? writeCartesian(scene, scene.cartesian, out) : writeForest(scene, out);
+  yield* input.cartesian ? writeCartesian(input, input.cartesian, out) : writeForest(input, out);
   out.text("\n}");
 }
 
-export const DOT: Format = { twin: "dotChunks", least: { leaf: 43, node: 38 }, write: writeDot };
+export const DOT: Format = {
+  chunksName: "dotChunks",
+  least: { leaf: 43, node: 38 },
+  write: writeDot,
+};
 
 /**
  * The forest as a Graphviz graph, with children in order and the leaves in word order on one rank.
@@ -104,7 +108,7 @@ export const DOT: Format = { twin: "dotChunks", least: { leaf: 43, node: 38 }, w
  * ```
  */
 export function toDot(tree: Forest | CartesianTree, options?: WriteOptions): string {
-  return stringOf(DOT, new Scene(tree, options));
+  return stringOf(DOT, new WriterInput(tree, options));
 }
 
 /**
@@ -125,5 +129,5 @@ export function dotChunks(
   tree: Forest | CartesianTree,
   options?: WriteOptions,
 ): IterableIterator<string> {
-  return chunksOf(DOT, new Scene(tree, options));
+  return chunksOf(DOT, new WriterInput(tree, options));
 }

@@ -12,14 +12,14 @@ import {
   TIKZ_HEADING,
   type Heading,
 } from "./headings";
-import { JSON_FORMAT, JsonScene, type JsonOptions } from "./json";
+import { JSON_FORMAT, JsonInput, type JsonOptions } from "./json";
 import { NEWICK } from "./newick";
 import type { ByteBuffer } from "./output/byte-buffer";
 import type { Format, Writing } from "./output/format";
-import { SvgScene, type SvgOptions } from "./pictures/theme";
-import { Scene } from "./scene";
+import { SvgInput, type SvgOptions } from "./pictures/theme";
+import { WriterInput } from "./writer-input";
 import { SVG } from "./svg";
-import { TEXT, TextScene, type TextOptions } from "./text";
+import { TEXT, TextInput, type TextOptions } from "./text";
 import { TIKZ } from "./tikz";
 
 /** The name of a format. */
@@ -47,16 +47,16 @@ interface Entry extends ForestFormatInfo {
   prepare(
     tree: Forest | CartesianTree,
     options: Options,
-  ): { scene: Scene; write(out: ByteBuffer, block?: WordBlock): Writing };
+  ): { input: WriterInput; write(out: ByteBuffer, block?: WordBlock): Writing };
 }
 
-function writer<S extends Scene>(
+function writer<S extends WriterInput>(
   format: Format<S>,
   Kind: new (tree: Forest | CartesianTree, options: Options) => S,
 ): Entry["prepare"] {
   return (tree, options) => {
-    const scene = new Kind(tree, options);
-    return { scene, write: (out, block) => format.write(scene, out, block) };
+    const input = new Kind(tree, options);
+    return { input, write: (out, block) => format.write(input, out, block) };
   };
 }
 
@@ -69,14 +69,14 @@ function table(): Record<ForestFormat, Entry> {
       title: "Text",
       extensions: ["txt"],
       heading: TEXT_HEADING,
-      prepare: writer(TEXT, TextScene),
+      prepare: writer(TEXT, TextInput),
     },
     newick: {
       ...saved,
       title: "Newick",
       extensions: ["nwk", "newick"],
       heading: NEWICK_HEADING,
-      prepare: writer(NEWICK, Scene),
+      prepare: writer(NEWICK, WriterInput),
     },
     dot: {
       ...drawn,
@@ -84,35 +84,35 @@ function table(): Record<ForestFormat, Entry> {
       title: "DOT",
       extensions: ["dot", "gv"],
       heading: DOT_HEADING,
-      prepare: writer(DOT, Scene),
+      prepare: writer(DOT, WriterInput),
     },
     json: {
       ...saved,
       mediaType: "application/json",
       title: "JSON",
       extensions: ["json", "jsonl"],
-      prepare: writer(JSON_FORMAT, JsonScene),
+      prepare: writer(JSON_FORMAT, JsonInput),
     },
     svg: {
       ...drawn,
       mediaType: "image/svg+xml",
       title: "SVG",
       extensions: ["svg"],
-      prepare: writer(SVG, SvgScene),
+      prepare: writer(SVG, SvgInput),
     },
     tikz: {
       ...drawn,
       title: "TikZ",
       extensions: ["tex", "tikz"],
       heading: TIKZ_HEADING,
-      prepare: writer(TIKZ, Scene),
+      prepare: writer(TIKZ, WriterInput),
     },
     brackets: {
       ...saved,
       title: "Brackets",
       extensions: ["txt"],
       heading: BRACKETS_HEADING,
-      prepare: writer(BRACKETS, Scene),
+      prepare: writer(BRACKETS, WriterInput),
     },
   };
 }

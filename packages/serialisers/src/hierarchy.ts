@@ -1,6 +1,6 @@
 import { LyndonError } from "@lyndon/core";
 import type { CartesianTree, Forest } from "@lyndon/trees";
-import { Scene } from "./scene";
+import { WriterInput } from "./writer-input";
 
 /** Beyond this, the objects would come near the size of a default heap. */
 const NODE_LIMIT = 2 ** 24;
@@ -32,12 +32,12 @@ function forestRoots<Label>(forest: Forest<Label>): HierarchyNode<Label>[] {
   return Array.from(forest.roots, objectOf);
 }
 
-function cartesianRoots(scene: Scene, tree: CartesianTree): HierarchyNode[] {
-  const { forest } = scene;
+function cartesianRoots(input: WriterInput, tree: CartesianTree): HierarchyNode[] {
+  const { forest } = input;
   // In postorder, a node's children are the last trees finished.
   const finished: HierarchyNode[] = [];
   for (let node = forest.leafCount; node < forest.nodeCount; node++) {
-    const id = scene.indexOf(node);
+    const id = input.indexOf(node);
     const [start, end, label] = [forest.start(node), forest.end(node) - 1, tree.value(id)];
     const count = Number(start < id) + Number(id + 1 < end);
     finished.push(
@@ -69,13 +69,13 @@ function cartesianRoots(scene: Scene, tree: CartesianTree): HierarchyNode[] {
 export function toHierarchy<Label>(
   tree: Forest<Label> | CartesianTree<Label>,
 ): HierarchyNode<Label> {
-  const scene = new Scene(tree);
-  const { forest, cartesian } = scene;
-  if (forest.nodeCount - scene.firstShown > NODE_LIMIT) {
+  const input = new WriterInput(tree);
+  const { forest, cartesian } = input;
+  if (forest.nodeCount - input.firstShown > NODE_LIMIT) {
     const message = `The tree has more than 2^24 nodes, which is too many to create an object for each. Walk the tree itself, or use layoutForest.`;
     throw new LyndonError("TOO_LARGE", message);
   }
-  const roots = cartesian ? cartesianRoots(scene, cartesian) : forestRoots(forest);
+  const roots = cartesian ? cartesianRoots(input, cartesian) : forestRoots(forest);
   const end = cartesian ? cartesian.size : forest.leafCount;
   const root = roots.length === 1 ? roots[0] : { id: -1, start: 0, end, children: roots };
   return root as HierarchyNode<Label>;

@@ -22,7 +22,7 @@ export { newickChunks, toNewick } from "./newick";
 export type { SvgOptions } from "./pictures/theme";
 export { readForests, type ReadForestsOptions } from "./read-forests";
 export type { TextSource } from "./read/whole-lines";
-export type { WriteOptions } from "./scene";
+export type { WriteOptions } from "./writer-input";
 export { svgChunks, toSvg } from "./svg";
 export { textChunks, toText, type TextOptions } from "./text";
 export { tikzChunks, toTikz } from "./tikz";

@@ -3,11 +3,11 @@ import { quoted, wrongType } from "@lyndon/core/internal";
 import type { CartesianTree, Forest } from "@lyndon/trees";
 import { PLAIN_NAME } from "./headings";
 import { jsonLabel, labelTypeOf } from "./letters/json-label";
-import { LetterWriter, Spelling } from "./letters/spelling";
+import { LetterWriter, LetterStyle } from "./letters/letter-style";
 import type { ByteBuffer } from "./output/byte-buffer";
 import { chunksOf, stringOf, type Format, type Writing } from "./output/format";
 import { Phrase } from "./output/phrase";
-import { checkOptions, Scene } from "./scene";
+import { checkOptions, WriterInput } from "./writer-input";
 import { NodeWindow } from "./shape/node-window";
 
 export const FORMAT_NAME = "lyndon-forest";
@@ -15,7 +15,7 @@ export const FORMAT_VERSION = 1;
 
 const QUOTE = 0x22;
 const COMMA = 0x2c;
-const SPELLING = /* @__PURE__ */ new Spelling((letter) => `${jsonLabel(letter)},`);
+const STYLE = /* @__PURE__ */ new LetterStyle((letter) => `${jsonLabel(letter)},`);
 
 /** What to store beside the forest. */
 export interface JsonOptions {
@@ -25,7 +25,7 @@ export interface JsonOptions {
   readonly characters?: boolean;
 }
 
-export class JsonScene extends Scene {
+export class JsonInput extends WriterInput {
   readonly name: string | undefined;
   readonly labelType: string;
   readonly valueType: string | undefined;
@@ -92,10 +92,10 @@ function writeOpening(
   out.phrase((labelPhrases[labelType] ??= new Phrase(`,"labelType":"${labelType}","labels":[`)));
 }
 
-/** Writes the scene's forest as one object, or as one line for each word of the block. */
-function* writeJson(scene: JsonScene, out: ByteBuffer, block?: WordBlock): Writing {
-  const { parts, labelType, valueType } = scene;
-  const letters = new LetterWriter(scene.labels, SPELLING);
+/** Writes the input's forest as one object, or as one line for each word of the block. */
+function* writeJson(input: JsonInput, out: ByteBuffer, block?: WordBlock): Writing {
+  const { parts, labelType, valueType } = input;
+  const letters = new LetterWriter(input.labels, STYLE);
   const numbers = block?.names && !("text" in block.names) ? block.names : undefined;
   const nodes = new NodeWindow(parts);
   // The nodes of a forest that fits one window are found only once. Any other needs a second pass.
@@ -103,7 +103,7 @@ function* writeJson(scene: JsonScene, out: ByteBuffer, block?: WordBlock): Writi
   for (let k = 0, start = 0; k < (block?.ends.length ?? 1); k++) {
     const end = block ? block.ends[k] : parts.leafCount;
     const leafCount = end - start;
-    const name = numbers ? numbers[k] : block ? nameAt(block, k) : scene.name;
+    const name = numbers ? numbers[k] : block ? nameAt(block, k) : input.name;
     writeOpening(out, name, leafCount, leafCount > 0 ? labelType : "string");
     for (let leaf = start; (leaf = letters.writeRange(out, leaf, end)) < end;) yield;
     closeArray(out, leafCount, PHRASES.left);
@@ -122,7 +122,7 @@ function* writeJson(scene: JsonScene, out: ByteBuffer, block?: WordBlock): Writi
     const { entries, length } = nodes.roots;
     for (let at = 0; (at = out.integers(entries, at, length, COMMA)) < length;) yield;
     closeArray(out, length, PHRASES.end);
-    if (valueType) yield* writeValues(scene, valueType, out);
+    if (valueType) yield* writeValues(input, valueType, out);
     out.byte(0x7d);
     if (!block) return;
     out.byte(0x0a);
@@ -131,18 +131,18 @@ function* writeJson(scene: JsonScene, out: ByteBuffer, block?: WordBlock): Writi
   }
 }
 
-function* writeValues(scene: JsonScene, valueType: string, out: ByteBuffer): Writing {
-  const { leafCount, nodeCount } = scene.forest;
+function* writeValues(input: JsonInput, valueType: string, out: ByteBuffer): Writing {
+  const { leafCount, nodeCount } = input.forest;
   out.text(`,"valueType":"${valueType}","values":[`);
   for (let node = leafCount; node < nodeCount; node++) {
     if (out.full) yield;
-    out.text(SPELLING.spell(scene.valueAt(scene.indexOf(node))));
+    out.text(STYLE.spell(input.valueAt(input.indexOf(node))));
   }
   closeArray(out, nodeCount - leafCount, PHRASES.end);
 }
 
-export const JSON_FORMAT: Format<JsonScene> = {
-  twin: "jsonChunks",
+export const JSON_FORMAT: Format<JsonInput> = {
+  chunksName: "jsonChunks",
   least: { leaf: 8, node: 8 },
   write: writeJson,
 };
@@ -166,7 +166,7 @@ export const JSON_FORMAT: Format<JsonScene> = {
  * ```
  */
 export function toJson(tree: Forest | CartesianTree, options?: JsonOptions): string {
-  return stringOf(JSON_FORMAT, new JsonScene(tree, options));
+  return stringOf(JSON_FORMAT, new JsonInput(tree, options));
 }
 
 /**
@@ -187,5 +187,5 @@ export function jsonChunks(
   tree: Forest | CartesianTree,
   options?: JsonOptions,
 ): IterableIterator<string> {
-  return chunksOf(JSON_FORMAT, new JsonScene(tree, options));
+  return chunksOf(JSON_FORMAT, new JsonInput(tree, options));
 }

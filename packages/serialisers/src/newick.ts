@@ -1,11 +1,11 @@
 import type { CartesianTree, Forest } from "@lyndon/trees";
 import { NEWICK_HEADING } from "./headings";
 import { newickLabel } from "./letters/newick-label";
-import { Spelling } from "./letters/spelling";
+import { LetterStyle } from "./letters/letter-style";
 import type { Notation } from "./nested/notation";
 import { writeNested } from "./nested/write-nested";
 import { chunksOf, stringOf, type Format } from "./output/format";
-import { Scene, type WriteOptions } from "./scene";
+import { WriterInput, type WriteOptions } from "./writer-input";
 
 const NEWICK_NOTATION: Notation = {
   open: "(",
@@ -13,14 +13,14 @@ const NEWICK_NOTATION: Notation = {
   beforeRank: "",
   afterTree: ";",
   valueBetween: false,
-  spelling: /* @__PURE__ */ new Spelling(newickLabel),
+  style: /* @__PURE__ */ new LetterStyle(newickLabel),
   heading: NEWICK_HEADING,
 };
 
 export const NEWICK: Format = {
-  twin: "newickChunks",
+  chunksName: "newickChunks",
   least: { leaf: 2, node: 2 },
-  write: (scene, out, block) => writeNested(scene, NEWICK_NOTATION, out, block),
+  write: (input, out, block) => writeNested(input, NEWICK_NOTATION, out, block),
 };
 
 /**
@@ -42,7 +42,7 @@ export const NEWICK: Format = {
  * ```
  */
 export function toNewick(tree: Forest | CartesianTree, options?: WriteOptions): string {
-  return stringOf(NEWICK, new Scene(tree, options));
+  return stringOf(NEWICK, new WriterInput(tree, options));
 }
 
 /**
@@ -64,5 +64,5 @@ export function newickChunks(
   tree: Forest | CartesianTree,
   options?: WriteOptions,
 ): IterableIterator<string> {
-  return chunksOf(NEWICK, new Scene(tree, options));
+  return chunksOf(NEWICK, new WriterInput(tree, options));
 }

@@ -4,7 +4,7 @@ import type { ByteBuffer } from "./output/byte-buffer";
 import { chunksOf, stringOf, type Format, type Writing } from "./output/format";
 import { joinLines } from "./output/join-lines";
 import { Figure, SIZES } from "./pictures/figure";
-import { darkStyle, SvgScene, type SvgOptions } from "./pictures/theme";
+import { darkStyle, SvgInput, type SvgOptions } from "./pictures/theme";
 
 const MARGIN = 8;
 const PIXELS_PER_UNIT = 1.5;
@@ -18,7 +18,7 @@ function xmlText(text: string): string {
 
 /** The origin is the first leaf, and y grows downwards. */
 function* openingLines(
-  { forest, cartesian, colours, theme }: SvgScene,
+  { forest, cartesian, colours, theme }: SvgInput,
   figure: Figure,
 ): Generator<string> {
   const { columns, levels, pitch, rise, positionDrop } = figure;
@@ -37,9 +37,9 @@ function* openingLines(
   yield `<rect class="lyndon-paper" x="${-left}" y="${-top}" width="${width}" height="${height}" rx="4" fill="${colours.paper}"/>`;
 }
 
-function* shapeLines(scene: SvgScene, figure: Figure): Generator<string> {
-  const { colours } = scene;
-  const { leafCount, nodeCount } = scene.forest;
+function* shapeLines(input: SvgInput, figure: Figure): Generator<string> {
+  const { colours } = input;
+  const { leafCount, nodeCount } = input.forest;
   const { x, y, pitch, rise } = figure;
   const { dot, badge } = SIZES;
   const pointOf = (node: number): string => `${x[node] * pitch} ${-y[node] * rise}`;
@@ -50,7 +50,7 @@ function* shapeLines(scene: SvgScene, figure: Figure): Generator<string> {
   }
   yield "</g>";
   yield `<g class="lyndon-paper" fill="${colours.paper}" stroke="currentColor">`;
-  for (let leaf = scene.firstShown; leaf < leafCount; leaf++) {
+  for (let leaf = input.firstShown; leaf < leafCount; leaf++) {
     yield `<rect x="${leaf * pitch - dot}" y="${-dot}" width="${2 * dot}" height="${2 * dot}"/>`;
   }
   for (let node = leafCount; node < nodeCount; node++) {
@@ -66,14 +66,14 @@ function* shapeLines(scene: SvgScene, figure: Figure): Generator<string> {
   yield "</g>";
 }
 
-function* textLines(scene: SvgScene, figure: Figure): Generator<string> {
-  const { colours } = scene;
-  const { leafCount, nodeCount } = scene.forest;
+function* textLines(input: SvgInput, figure: Figure): Generator<string> {
+  const { colours } = input;
+  const { leafCount, nodeCount } = input.forest;
   const { x, y, columns, pitch, rise, positionDrop } = figure;
   const textOf = (node: number): string => xmlText(figure.labelOf(node) ?? "");
   const group = (name: string, fill: string, size: number, drop: number): string =>
     `<g class="lyndon-${name}" fill="${fill}" font-size="${size}" transform="translate(0 ${drop})">`;
-  if (!scene.cartesian) {
+  if (!input.cartesian) {
     yield group("letters", "currentColor", SIZES.letterFont, SIZES.letterDrop);
     for (let leaf = 0; leaf < leafCount; leaf++) {
       yield `<text x="${leaf * pitch}">${textOf(leaf)}</text>`;
@@ -85,8 +85,8 @@ function* textLines(scene: SvgScene, figure: Figure): Generator<string> {
     for (let k = 0; k < columns; k++) yield `<text x="${k * pitch}">${k}</text>`;
     yield "</g>";
   }
-  if (scene.cartesian || scene.ranks) {
-    const [name, fill] = scene.cartesian ? ["values", "currentColor"] : ["ranks", colours.accent];
+  if (input.cartesian || input.ranks) {
+    const [name, fill] = input.cartesian ? ["values", "currentColor"] : ["ranks", colours.accent];
     yield group(name, fill, SIZES.nodeFont, 2.9);
     for (let node = leafCount; node < nodeCount; node++) {
       yield `<text x="${x[node] * pitch}" y="${-y[node] * rise}">${textOf(node)}</text>`;
@@ -95,17 +95,17 @@ function* textLines(scene: SvgScene, figure: Figure): Generator<string> {
   }
 }
 
-function* writeSvg(scene: SvgScene, out: ByteBuffer): Writing {
-  const figure = new Figure(scene, columnsOf);
+function* writeSvg(input: SvgInput, out: ByteBuffer): Writing {
+  const figure = new Figure(input, columnsOf);
   for (const part of [openingLines, shapeLines, textLines]) {
-    yield* joinLines(part(scene, figure), out);
+    yield* joinLines(part(input, figure), out);
     out.text("\n");
   }
   out.text("</svg>");
 }
 
-export const SVG: Format<SvgScene> = {
-  twin: "svgChunks",
+export const SVG: Format<SvgInput> = {
+  chunksName: "svgChunks",
   least: { leaf: 75, node: 75 },
   write: writeSvg,
 };
@@ -127,7 +127,7 @@ export const SVG: Format<SvgScene> = {
  * ```
  */
 export function toSvg(tree: Forest | CartesianTree, options?: SvgOptions): string {
-  return stringOf(SVG, new SvgScene(tree, options));
+  return stringOf(SVG, new SvgInput(tree, options));
 }
 
 /**
@@ -148,5 +148,5 @@ export function svgChunks(
   tree: Forest | CartesianTree,
   options?: SvgOptions,
 ): IterableIterator<string> {
-  return chunksOf(SVG, new SvgScene(tree, options));
+  return chunksOf(SVG, new SvgInput(tree, options));
 }

@@ -4,7 +4,7 @@ import type { CartesianTree, Forest } from "@lyndon/trees";
 import { chunksOf, stringOf, type Format } from "./output/format";
 import { joinLines } from "./output/join-lines";
 import { TextDrawing } from "./pictures/text-drawing";
-import { Scene, type WriteOptions } from "./scene";
+import { WriterInput, type WriteOptions } from "./writer-input";
 
 /** What the nodes show, and how much room there is. */
 export interface TextOptions extends WriteOptions {
@@ -12,7 +12,7 @@ export interface TextOptions extends WriteOptions {
   readonly width?: number;
 }
 
-export class TextScene extends Scene {
+export class TextInput extends WriterInput {
   readonly width: number;
 
   constructor(tree: Forest | CartesianTree, options: TextOptions = {}) {
@@ -26,12 +26,12 @@ export class TextScene extends Scene {
   }
 }
 
-export const TEXT: Format<TextScene> = {
-  twin: "textChunks",
+export const TEXT: Format<TextInput> = {
+  chunksName: "textChunks",
   least: { leaf: 2, node: 3 },
-  write(scene, out) {
-    const isEmpty = scene.firstShown === scene.forest.nodeCount;
-    return joinLines(isEmpty ? [] : new TextDrawing(scene, scene.width).lines(), out);
+  write(input, out) {
+    const isEmpty = input.firstShown === input.forest.nodeCount;
+    return joinLines(isEmpty ? [] : new TextDrawing(input, input.width).lines(), out);
   },
 };
 
@@ -51,7 +51,7 @@ export const TEXT: Format<TextScene> = {
  * ```
  */
 export function toText(tree: Forest | CartesianTree, options?: TextOptions): string {
-  return stringOf(TEXT, new TextScene(tree, options));
+  return stringOf(TEXT, new TextInput(tree, options));
 }
 
 /**
@@ -72,5 +72,5 @@ export function textChunks(
   tree: Forest | CartesianTree,
   options?: TextOptions,
 ): IterableIterator<string> {
-  return chunksOf(TEXT, new TextScene(tree, options));
+  return chunksOf(TEXT, new TextInput(tree, options));
 }

@@ -3,7 +3,7 @@ import { CHARACTER_MACRO, CHARACTER_MACRO_DEFINITION, texLabel } from "./letters
 import { chunksOf, stringOf, type Format } from "./output/format";
 import { joinLines } from "./output/join-lines";
 import { Figure, SIZES } from "./pictures/figure";
-import { Scene, type WriteOptions } from "./scene";
+import { WriterInput, type WriteOptions } from "./writer-input";
 
 /** TeX has no length of 16,384 points or more. */
 const GREATEST_EXTENT = 16_000;
@@ -28,9 +28,9 @@ function* openingLines(figure: Figure): Generator<string> {
   yield `    position/.style={${caption(positionDrop)}, text=black!60, font=\\scriptsize\\ttfamily}]`;
 }
 
-function* tikzLines(scene: Scene): Generator<string> {
-  const { leafCount, nodeCount } = scene.forest;
-  const figure = new Figure(scene, (label) => texLabel(label).columns);
+function* tikzLines(input: WriterInput): Generator<string> {
+  const { leafCount, nodeCount } = input.forest;
+  const figure = new Figure(input, (label) => texLabel(label).columns);
   const pointOf = (node: number): string => `(${figure.x[node]},${figure.y[node]})`;
   let hasMacro = false;
   yield* openingLines(figure);
@@ -38,7 +38,7 @@ function* tikzLines(scene: Scene): Generator<string> {
     const branch = figure.branchAt(node);
     if (branch.length > 1) yield `  \\draw ${branch.map(pointOf).join(" -- ")};`;
   }
-  for (let node = scene.firstShown; node < nodeCount; node++) {
+  for (let node = input.firstShown; node < nodeCount; node++) {
     const label = figure.labelOf(node);
     const source = label === undefined ? "" : texLabel(label).source;
     if (!hasMacro && source.includes(CHARACTER_MACRO)) {
@@ -48,8 +48,8 @@ function* tikzLines(scene: Scene): Generator<string> {
     if (node < leafCount) {
       yield `  \\path ${pointOf(node)} node[leaf] (n${node}) {} node[letter] {${source}};`;
     } else {
-      const style = scene.cartesian ? "value" : scene.ranks ? "rank" : "fork";
-      const name = scene.cartesian ? scene.indexOf(node) : node;
+      const style = input.cartesian ? "value" : input.ranks ? "rank" : "fork";
+      const name = input.cartesian ? input.indexOf(node) : node;
       yield `  \\node[${style}] (n${name}) at ${pointOf(node)} {${source}};`;
     }
   }
@@ -60,9 +60,9 @@ function* tikzLines(scene: Scene): Generator<string> {
 }
 
 export const TIKZ: Format = {
-  twin: "tikzChunks",
+  chunksName: "tikzChunks",
   least: { leaf: 60, node: 80 },
-  write: (scene, out) => joinLines(tikzLines(scene), out),
+  write: (input, out) => joinLines(tikzLines(input), out),
 };
 
 /**
@@ -81,7 +81,7 @@ export const TIKZ: Format = {
  * ```
  */
 export function toTikz(tree: Forest | CartesianTree, options?: WriteOptions): string {
-  return stringOf(TIKZ, new Scene(tree, options));
+  return stringOf(TIKZ, new WriterInput(tree, options));
 }
 
 /**
@@ -102,5 +102,5 @@ export function tikzChunks(
   tree: Forest | CartesianTree,
   options?: WriteOptions,
 ): IterableIterator<string> {
-  return chunksOf(TIKZ, new Scene(tree, options));
+  return chunksOf(TIKZ, new WriterInput(tree, options));
 }

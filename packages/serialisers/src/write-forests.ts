@@ -6,7 +6,7 @@ import { checkFormat, formatEntry, type ForestFormat } from "./formats";
 import { ByteBuffer } from "./output/byte-buffer";
 import type { Writing } from "./output/format";
 import type { SvgOptions } from "./pictures/theme";
-import type { Scene } from "./scene";
+import type { WriterInput } from "./writer-input";
 import type { TextOptions } from "./text";
 
 /** The format, and the options of its writer. Those of other formats are ignored. */
@@ -22,12 +22,12 @@ export interface WriteForestsOptions extends TextOptions, SvgOptions {
 type Forests = Iterable<{ readonly name?: string; readonly forest: Forest | CartesianTree }>;
 
 /** Goes on with a writer after each pause, unless the forest's arena was reused during it. */
-function* whileFresh(scene: Scene, writing: Writing): Generator<void, boolean> {
+function* whileFresh(input: WriterInput, writing: Writing): Generator<void, boolean> {
   let hasPaused = false;
-  scene.checkFresh();
+  input.checkFresh();
   while (!writing.next().done) {
     yield;
-    scene.checkFresh();
+    input.checkFresh();
     hasPaused = true;
   }
   return hasPaused;
@@ -53,7 +53,7 @@ function* writeEach(forests: Forests, options: WriteForestsOptions, out: ByteBuf
       out.text(heading.before + heading.escape(name) + heading.after);
     const start = out.length;
     // An empty forest may have no lines at all.
-    if ((yield* whileFresh(writer.scene, writer.write(out))) || out.length > start) out.text("\n");
+    if ((yield* whileFresh(writer.input, writer.write(out))) || out.length > start) out.text("\n");
     if (out.full) yield;
   }
 }
@@ -109,5 +109,5 @@ export function writeForests(
   const parts = format.takesBlocks ? blockParts(forests) : undefined;
   if (!parts) return chunks((out) => writeEach(forests, options, out), reuse);
   const writer = format.prepare(parts.whole, options);
-  return chunks((out) => whileFresh(writer.scene, writer.write(out, parts.block)), reuse);
+  return chunks((out) => whileFresh(writer.input, writer.write(out, parts.block)), reuse);
 }

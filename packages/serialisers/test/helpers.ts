@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { SaxesParser } from "saxes";
 import * as serialisers from "../src";
 
-/** Each format's name, writer and chunk twin. */
+/** Each format's name, call for a string and call for chunks. */
 export const WRITERS = ["Newick", "Dot", "Json", "Text", "Svg", "Tikz", "Brackets"].map((name) => ({
   name,
   write: serialisers[`to${name}`],

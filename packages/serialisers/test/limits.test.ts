@@ -15,7 +15,7 @@ import { DOT } from "../src/dot";
 import { JSON_FORMAT } from "../src/json";
 import { NEWICK } from "../src/newick";
 import { leastLength, stringOf } from "../src/output/format";
-import { Scene } from "../src/scene";
+import { WriterInput } from "../src/writer-input";
 import { SVG } from "../src/svg";
 import { TEXT } from "../src/text";
 import { TIKZ } from "../src/tikz";
@@ -49,7 +49,7 @@ describe.each([
       longest = Math.max(longest, chunk.length);
     }
     expect(length).toBeLessThan(budget * N);
-    expect(length).toBeGreaterThanOrEqual(leastLength(format, new Scene(tree)));
+    expect(length).toBeGreaterThanOrEqual(leastLength(format, new WriterInput(tree)));
     expect(longest).toBeLessThan(70_000);
   });
 
@@ -87,7 +87,7 @@ test.each(WRITERS)("a Cartesian path is written as $name without recursion", ({ 
 });
 
 describe("output past the string limit", () => {
-  test("is refused from the size of the forest alone, naming the chunk twin", () => {
+  test("is refused from the size of the forest alone, naming the call for chunks", () => {
     const forest = leftLyndonTree("a".repeat(7 * N) + "b");
     for (const { name, write } of WRITERS.filter(({ name }) => /Dot|Svg|Tikz/.test(name))) {
       const error = thrownBy(() => write(forest));
@@ -97,7 +97,7 @@ describe("output past the string limit", () => {
   });
 
   test("is otherwise found by measuring, at the exact limit", () => {
-    const scene = new Scene(leftLyndonForest("a"));
+    const input = new WriterInput(leftLyndonForest("a"));
     const piece = "x".repeat(2 ** 20);
     const formatOf = (length) => ({
       ...NEWICK,
@@ -106,7 +106,7 @@ describe("output past the string limit", () => {
         out.text(piece.slice(0, length % 2 ** 20));
       },
     });
-    expect(stringOf(formatOf(2 ** 29 - 24), scene).length).toBe(2 ** 29 - 24);
-    expect(thrownBy(() => stringOf(formatOf(2 ** 29 - 23), scene)).code).toBe("TOO_LARGE");
+    expect(stringOf(formatOf(2 ** 29 - 24), input).length).toBe(2 ** 29 - 24);
+    expect(thrownBy(() => stringOf(formatOf(2 ** 29 - 23), input)).code).toBe("TOO_LARGE");
   });
 });

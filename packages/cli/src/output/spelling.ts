@@ -1,5 +1,5 @@
 import { codePoints, hasSurrogates } from "@lyndon/core/internal";
-import { LetterWriter, Spelling as LetterSpelling } from "@lyndon/serialisers/internal";
+import { LetterWriter, LetterStyle } from "@lyndon/serialisers/internal";
 import { isSequence, textOf, type HeldWord, type InputBlock } from "../input/records";
 import { visibleBytes, visibleLetters } from "./escape";
 import { phraseOf, type Output } from "./output";
@@ -7,8 +7,8 @@ import { phraseOf, type Output } from "./output";
 const PIECE_LETTERS = 1 << 15;
 const ELLIPSIS = phraseOf("…");
 
-const VISIBLE_LETTERS = new LetterSpelling((letter) => visibleLetters(letter as string));
-const VISIBLE_BYTES = new LetterSpelling((letter) => visibleBytes(letter as string));
+const VISIBLE_LETTERS = new LetterStyle((letter) => visibleLetters(letter as string));
+const VISIBLE_BYTES = new LetterStyle((letter) => visibleBytes(letter as string));
 
 /** The text of any range of a word's letters. */
 export interface Spelling {

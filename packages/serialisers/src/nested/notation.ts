@@ -1,5 +1,5 @@
 import type { Heading } from "../headings";
-import type { Spelling } from "../letters/spelling";
+import type { LetterStyle } from "../letters/letter-style";
 
 /** A notation that writes a node as its children between brackets, one tree per line. Each sign is one ASCII character, or none. */
 export interface Notation {
@@ -9,6 +9,6 @@ export interface Notation {
   readonly afterTree: string;
   /** Whether a Cartesian node's value goes between its children, or after the closing bracket. */
   readonly valueBetween: boolean;
-  readonly spelling: Spelling;
+  readonly style: LetterStyle;
   readonly heading: Heading;
 }

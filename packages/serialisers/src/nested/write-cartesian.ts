@@ -1,17 +1,17 @@
 import type { CartesianTree } from "@lyndon/trees";
 import type { ByteBuffer } from "../output/byte-buffer";
 import type { Writing } from "../output/format";
-import type { Scene } from "../scene";
+import type { WriterInput } from "../writer-input";
 import type { Notation } from "./notation";
 
 export function* writeCartesian(
-  scene: Scene,
+  input: WriterInput,
   tree: CartesianTree,
-  { open, close, afterTree, valueBetween, spelling }: Notation,
+  { open, close, afterTree, valueBetween, style }: Notation,
   out: ByteBuffer,
 ): Writing {
   const valueOf = (index: number): string =>
-    spelling.spell(scene.positions ? index : scene.valueAt(index));
+    style.spell(input.positions ? index : input.valueAt(index));
   // The walk has come to `index` from its neighbour `from`, so it needs no stack.
   for (let index = tree.root, from = -1; index >= 0;) {
     const left = tree.left(index);

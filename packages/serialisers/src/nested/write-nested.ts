@@ -3,10 +3,10 @@ import { startAt } from "@lyndon/core/internal";
 import { MOST_BRACKETS, SIGNS } from "../kernels/layout";
 import { textKernelFor, type TextKernel } from "../kernels/text";
 import { WordLoader } from "../kernels/word-loader";
-import { LetterWriter } from "../letters/spelling";
+import { LetterWriter } from "../letters/letter-style";
 import type { ByteBuffer } from "../output/byte-buffer";
 import type { Writing } from "../output/format";
-import type { Scene } from "../scene";
+import type { WriterInput } from "../writer-input";
 import { LeafWindow } from "../shape/leaf-window";
 import type { Notation } from "./notation";
 import { writeCartesian } from "./write-cartesian";
@@ -34,19 +34,19 @@ class NestedWriter {
   private readonly letters: LetterWriter;
 
   constructor(
-    private readonly scene: Scene,
+    private readonly input: WriterInput,
     private readonly notation: Notation,
     private readonly out: ByteBuffer,
     private readonly block: WordBlock | undefined,
   ) {
-    this.window = new LeafWindow(scene.parts);
-    this.letters = new LetterWriter(scene.labels, notation.spelling);
+    this.window = new LeafWindow(input.parts);
+    this.letters = new LetterWriter(input.labels, notation.style);
   }
 
   /** Writes on until the buffer is full, and says whether there is more. */
   fillBuffer(): boolean {
     const { out, window } = this;
-    const { leafCount } = this.scene.parts;
+    const { leafCount } = this.input.parts;
     const kernel = textKernelFor(leafCount);
     for (;;) {
       const isAtWord = this.leaf === this.startOf(this.word);
@@ -81,7 +81,7 @@ class NestedWriter {
   /** Writes the next leaf. If the buffer fills up first, the brackets left stay in the window. */
   private writeLeaf(): void {
     const { out, notation, leaf } = this;
-    const { positions, ranks } = this.scene;
+    const { positions, ranks } = this.input;
     const { counts, from } = this.window;
     const before = counts[leaf - from];
     let count = before;
@@ -111,7 +111,7 @@ class NestedWriter {
   /** Equals many calls of `writeLeaf` and `beginWord`, or gives `false` if the next leaf has no fast path. */
   private writeLeavesFast(kernel: TextKernel): boolean {
     const { out, leaf } = this;
-    const { positions, ranks } = this.scene;
+    const { positions, ranks } = this.input;
     const { counts, from, to } = this.window;
     if (Math.abs(counts[leaf - from]) > MOST_BRACKETS) return false;
     const forms = positions ? 0 : this.letters.load(kernel, leaf, to);
@@ -138,15 +138,15 @@ class NestedWriter {
 }
 
 export function* writeNested(
-  scene: Scene,
+  input: WriterInput,
   notation: Notation,
   out: ByteBuffer,
   block?: WordBlock,
 ): Writing {
-  if (scene.cartesian) yield* writeCartesian(scene, scene.cartesian, notation, out);
+  if (input.cartesian) yield* writeCartesian(input, input.cartesian, notation, out);
   else {
-    for (const writer = new NestedWriter(scene, notation, out, block); writer.fillBuffer();) yield;
+    for (const writer = new NestedWriter(input, notation, out, block); writer.fillBuffer();) yield;
     // A single forest does not end in a line feed.
-    if (!block && scene.parts.leafCount > 0) out.length--;
+    if (!block && input.parts.leafCount > 0) out.length--;
   }
 }

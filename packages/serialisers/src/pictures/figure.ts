@@ -1,6 +1,6 @@
 import { layoutForest } from "../layout";
 import { visible } from "../letters/visible";
-import type { Scene } from "../scene";
+import type { WriterInput } from "../writer-input";
 
 /** The lengths of a figure: points in TikZ, user units in SVG. */
 export const SIZES = {
@@ -32,23 +32,23 @@ export class Figure {
   readonly rise: number;
   /** How far below level 0 the baseline of the row of positions is, if there is one. */
   readonly positionDrop: number | undefined;
-  readonly #scene: Scene;
+  readonly #input: WriterInput;
   readonly #columnsOf: (label: string) => number;
 
   /** `columnsOf` gives the width of a label in characters, as the format will show it. */
-  constructor(scene: Scene, columnsOf: (label: string) => number) {
-    const { forest, cartesian } = scene;
+  constructor(input: WriterInput, columnsOf: (label: string) => number) {
+    const { forest, cartesian } = input;
     const { x, y, height } = layoutForest(forest);
-    this.#scene = scene;
+    this.#input = input;
     this.#columnsOf = columnsOf;
     this.x = x;
     this.y = y;
     this.levels = height;
     this.columns = cartesian ? cartesian.size : forest.leafCount;
-    this.rise = cartesian || scene.ranks ? 20 : 14;
-    if (!scene.positions) this.positionDrop = cartesian ? 0 : SIZES.positionDrop;
+    this.rise = cartesian || input.ranks ? 20 : 14;
+    if (!input.positions) this.positionDrop = cartesian ? 0 : SIZES.positionDrop;
     let widest = Math.max(18, textWidth(String(this.columns).length, SIZES.smallFont) + 5);
-    for (let node = scene.firstShown; node < forest.nodeCount; node++) {
+    for (let node = input.firstShown; node < forest.nodeCount; node++) {
       if (cartesian) x[node] -= 0.5;
       const label = this.labelOf(node);
       if (label === undefined) continue;
@@ -60,7 +60,7 @@ export class Figure {
   }
 
   labelOf(node: number): string | undefined {
-    const text = this.#scene.textOf(node);
+    const text = this.#input.textOf(node);
     return text === undefined ? undefined : visible(text);
   }
 
@@ -72,7 +72,7 @@ export class Figure {
 
   /** The line from the left child through an internal node to the right child, as far as shown. */
   branchAt(node: number): number[] {
-    const { forest, firstShown } = this.#scene;
+    const { forest, firstShown } = this.#input;
     return [forest.left(node), node, forest.right(node)].filter((end) => end >= firstShown);
   }
 }

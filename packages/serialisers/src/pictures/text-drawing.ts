@@ -2,7 +2,7 @@ import { allocate, newTable, TableBuilder } from "@lyndon/core/internal";
 import type { Forest } from "@lyndon/trees";
 import { columnsOf } from "../letters/columns";
 import { visible } from "../letters/visible";
-import type { Scene } from "../scene";
+import type { WriterInput } from "../writer-input";
 import { panelLines, type Cell } from "./text-panel";
 
 /** The columns between two trees that stand side by side. */
@@ -18,7 +18,7 @@ function cellOf(text: string, textWidth: number, width: number, row = 0): Cell {
  * the size of the drawing is linear however deep the tree is.
  */
 export class TextDrawing {
-  readonly #scene: Scene;
+  readonly #input: WriterInput;
   readonly #forest: Forest;
   readonly #width: number;
   /** The row of the lowest nodes shown. */
@@ -31,11 +31,11 @@ export class TextDrawing {
   /** The subtrees cut off so far. Part k is entry k − 1. */
   readonly #parts = new TableBuilder();
 
-  constructor(scene: Scene, width: number) {
-    const { leafCount, nodeCount } = (this.#forest = scene.forest);
-    this.#scene = scene;
+  constructor(input: WriterInput, width: number) {
+    const { leafCount, nodeCount } = (this.#forest = input.forest);
+    this.#input = input;
     this.#width = width;
-    this.#bottom = scene.cartesian ? 1 : 0;
+    this.#bottom = input.cartesian ? 1 : 0;
     this.#referenceWidth = `#${leafCount}`.length;
     this.#widths = newTable(nodeCount - leafCount);
     this.#isCut = allocate(Uint8Array, nodeCount - leafCount);
@@ -88,7 +88,7 @@ export class TextDrawing {
 
   #cellOf(node: number): Cell {
     const isLeaf = node < this.#forest.leafCount;
-    const text = this.#scene.textOf(node);
+    const text = this.#input.textOf(node);
     if (text === undefined) return isLeaf ? cellOf("", 0, 0) : cellOf("┴", 1, 1);
     const label = visible(text);
     const columns = columnsOf(label);

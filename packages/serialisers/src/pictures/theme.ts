@@ -1,7 +1,7 @@
 import { LyndonError } from "@lyndon/core";
 import { describe, wrongType } from "@lyndon/core/internal";
 import type { CartesianTree, Forest } from "@lyndon/trees";
-import { Scene, type WriteOptions } from "../scene";
+import { WriterInput, type WriteOptions } from "../writer-input";
 
 /** What the nodes show, and in which colours. */
 export interface SvgOptions extends WriteOptions {
@@ -17,7 +17,7 @@ export function darkStyle(): string {
   return `@media (prefers-color-scheme: dark) { .lyndon-figure { color: ${DARK.ink} } .lyndon-paper { fill: ${DARK.paper} } .lyndon-positions { fill: ${DARK.faint} } .lyndon-ranks { fill: ${DARK.accent} } }`;
 }
 
-export class SvgScene extends Scene {
+export class SvgInput extends WriterInput {
   readonly theme: string;
   readonly colours: typeof LIGHT;
 

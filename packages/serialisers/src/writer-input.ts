@@ -28,7 +28,7 @@ export interface WriteOptions {
  * A writer's checked arguments: a forest, and what its nodes show. A Cartesian tree is the internal
  * nodes of its completion, whose leaves are not shown.
  */
-export class Scene {
+export class WriterInput {
   readonly forest: Forest;
   readonly parts: ForestParts;
   /** The letters of the leaves, as they are shown. */

@@ -35,7 +35,7 @@ class Forms {
 }
 
 /** How one format spells letters. */
-export class Spelling {
+export class LetterStyle {
   private characters: Forms | undefined;
   private numbers: Forms | undefined;
 
@@ -72,7 +72,7 @@ function writePacked(
   return position;
 }
 
-/** Writes the letters of one word in one spelling. */
+/** Writes the letters of one word in one style. */
 export class LetterWriter {
   private readonly forms: Forms;
   /** The letters, if they are bytes or each is one unit of a string. */
@@ -81,12 +81,12 @@ export class LetterWriter {
 
   constructor(
     private readonly labels: Labels,
-    private readonly spelling: Spelling,
+    private readonly style: LetterStyle,
   ) {
     const { values, pairs } = labels;
     const isCoded = typeof values === "string" ? !pairs : values instanceof Uint8Array;
     this.codes = isCoded ? (values as string | Uint8Array) : undefined;
-    this.forms = spelling.formsOf(labels);
+    this.forms = style.formsOf(labels);
   }
 
   write(out: ByteBuffer, position: number): void {
@@ -99,7 +99,7 @@ export class LetterWriter {
         ? values.charCodeAt(position)
         : values[position];
     if (typeof code === "number" && Object.is(code, code & 0xffff)) this.forms.write(out, code);
-    else out.text(this.spelling.spell(labelAt(this.labels, position)));
+    else out.text(this.style.spell(labelAt(this.labels, position)));
   }
 
   /** Writes the letters from `from` to `to` until `out` is full. Gives the first that is left. */
