@@ -1,5 +1,5 @@
 // Checks and builds everything, and then publishes each public package whose version is not in the
-// registry yet. Arguments go to `changeset publish`.
+// registry yet. `--no-git-tag` leaves out the tags, and other arguments go to `pnpm publish`.
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 
@@ -8,13 +8,16 @@ const address =
   REPOSITORY_URL ??
   (GITHUB_SERVER_URL && GITHUB_REPOSITORY && `${GITHUB_SERVER_URL}/${GITHUB_REPOSITORY}`);
 
+const args = process.argv.slice(2);
+const publishArgs = args.filter((arg) => arg !== "--no-git-tag");
+
 function stop(message: string): never {
   console.error(message);
   process.exit(1);
 }
 
-function pnpm(args: string[], settings: NodeJS.ProcessEnv = {}): void {
-  execFileSync("pnpm", args, { stdio: "inherit", env: { ...process.env, ...settings } });
+function pnpm(command: string[], settings: NodeJS.ProcessEnv = {}): void {
+  execFileSync("pnpm", command, { stdio: "inherit", env: { ...process.env, ...settings } });
 }
 
 if (!address)
@@ -45,10 +48,12 @@ try {
       JSON.stringify({ ...(JSON.parse(text) as object), repository }, undefined, 2),
     );
   }
-  // Everything has just been built, so no package needs its own script to do that again.
-  pnpm(["exec", "changeset", "publish", ...process.argv.slice(2)], {
+  // pnpm publishes in the order of dependencies, and stops at the first failure. Everything has
+  // just been built, so no package needs its own script to do that again.
+  pnpm(["--recursive", "publish", "--access", "public", "--no-git-checks", ...publishArgs], {
     npm_config_ignore_scripts: "true",
   });
 } finally {
   for (const { path, text } of manifests) writeFileSync(path, text);
 }
+if (!args.includes("--no-git-tag")) pnpm(["exec", "changeset", "tag"]);

@@ -1,7 +1,7 @@
 name: Release
 
 # While changesets wait on main, this keeps a pull request that turns them into a version. Merging that
-# publishes the packages. It needs an npm token in the secret NPM_TOKEN.
+# publishes the packages. npm trusts this workflow by its file name, so it needs no token.
 on:
   push:
     branches: [main]
@@ -23,7 +23,9 @@ jobs:
       - uses: pnpm/action-setup@v4
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
+          node-version: 24
+      # Trusted publishing needs Node 22.14 and npm 11.5.1, or later.
+      - run: npm install --global npm@^11.5.1
       - run: pnpm install --frozen-lockfile
       - uses: changesets/action@v1
         with:
@@ -31,5 +33,3 @@ jobs:
           publish: pnpm release
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
-          NPM_CONFIG_PROVENANCE: "true"

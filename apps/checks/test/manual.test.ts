@@ -60,8 +60,10 @@ describe.each(run(ROOT, "git", "ls-files", "*.md").trim().split("\n"))("%s", (pa
       }
       const env = { ...process.env, PATH: join(scratch, "bin") + delimiter + process.env.PATH };
       for (const { command, output } of commandsIn(code)) {
-        const result = spawnSync("bash", ["-c", command], { cwd: folder, env, encoding: "utf8" });
-        expect(result.status, result.stderr).toBeLessThan(2);
+        // A page shows a command that fails as `command || echo "exit $?"`.
+        const args = ["-o", "pipefail", "-c", command];
+        const result = spawnSync("bash", args, { cwd: folder, env, encoding: "utf8" });
+        expect(result.status, `${command}\n${result.stderr}`).toBe(0);
         expect(result.stdout.trimEnd(), command).toBe(output.trimEnd());
       }
     });

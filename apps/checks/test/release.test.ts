@@ -42,47 +42,74 @@ const git = (...args) =>
   run(clone, "git", "-c", "user.name=rehearsal", "-c", "user.email=rehearsal@localhost", ...args);
 const versionOf = (name) => manifestIn(join(clone, "packages", name)).version;
 
+async function stopRegistry() {
+  if (verdaccio?.kill()) await once(verdaccio, "exit");
+}
+
+/** Starts the registry afresh, with its packages kept. With no uplinks, it passes nothing on. */
+async function startRegistry(publisherOfCore) {
+  await stopRegistry();
+  const packages = {
+    "@lyndon/core": { access: "$all", publish: publisherOfCore },
+    "**": { access: "$all", publish: "$all" },
+  };
+  const config = { storage: "storage", web: { enable: false }, packages };
+  writeFileSync(join(scratch, "verdaccio.yaml"), JSON.stringify(config));
+  const program = join(ROOT, "apps/checks/node_modules/verdaccio/bin/verdaccio");
+  const flags = ["--config", "verdaccio.yaml", "--listen", new URL(registry).host];
+  verdaccio = spawn(process.execPath, [program, ...flags], { cwd: scratch, stdio: "ignore" });
+  await vi.waitFor(() => fetch(`${registry}-/ping`), { timeout: 120_000, interval: 250 });
+}
+
+function release() {
+  // The results that turbo has for the same sources save running every test a second time.
+  const cache = `TURBO_CACHE_DIR=${join(ROOT, ".turbo/cache")}`;
+  const tagger = ["GIT_COMMITTER_NAME=rehearsal", "GIT_COMMITTER_EMAIL=rehearsal@localhost"];
+  const repository = "REPOSITORY_URL=https://example.org/lyndon";
+  return offline(clone, cache, ...tagger, repository, "pnpm", "release");
+}
+
 beforeAll(async () => {
   const address = `127.0.0.1:${await freePort()}`;
   registry = `http://${address}/`;
-  // With no uplinks, it passes nothing on.
-  const config =
-    "storage: storage\nweb: { enable: false }\npackages: { '**': { access: $all, publish: $all } }\n";
-  writeFileSync(join(scratch, "verdaccio.yaml"), config);
   const npmrc = `@lyndon:registry=${registry}\n//${address}/:_authToken=rehearsal\ncache=${join(scratch, "cache")}\naudit=false\n`;
   writeFileSync(join(scratch, "npmrc"), npmrc);
-  const program = join(ROOT, "apps/checks/node_modules/verdaccio/bin/verdaccio");
-  const flags = ["--config", "verdaccio.yaml", "--listen", address];
-  verdaccio = spawn(process.execPath, [program, ...flags], { cwd: scratch, stdio: "ignore" });
-  await vi.waitFor(() => fetch(`${registry}-/ping`), { timeout: 120_000, interval: 250 });
 
-  run(scratch, "git", "clone", "--quiet", ROOT, clone);
+  run(scratch, "git", "clone", "--quiet", "--no-tags", ROOT, clone);
   run(clone, "pnpm", "install", "--frozen-lockfile", "--prefer-offline");
-  if (readdirSync(join(clone, ".changeset")).some((name) => name.endsWith(".md"))) {
-    run(clone, "pnpm", "version-packages");
-    git("add", "--all");
-    git("commit", "--message", "Version the packages");
-  }
+  // A new version would make turbo run everything again, so the changesets wait for a later test.
+  git("rm", "--quiet", "--ignore-unmatch", ".changeset/*.md");
+  git("commit", "--allow-empty", "--message", "Set the changesets aside");
 }, LONG);
 
 afterAll(async () => {
-  if (verdaccio?.kill()) await once(verdaccio, "exit");
+  await stopRegistry();
   rmSync(scratch, { recursive: true });
 });
 
+test(
+  "if core cannot be published, no other package is, and nothing is tagged",
+  async () => {
+    await startRegistry("nobody");
+    expect(release).toThrow(/E40[13]/);
+    for (const name of PUBLIC_PACKAGES)
+      expect((await fetch(`${registry}@lyndon/${name}`)).status, name).toBe(404);
+    expect(git("tag") + git("status", "--porcelain")).toBe("");
+  },
+  LONG,
+);
+
 describe("pnpm release", () => {
-  beforeAll(() => {
-    // The results that turbo has for the same sources save running every test a second time.
-    const cache = `TURBO_CACHE_DIR=${join(ROOT, ".turbo/cache")}`;
-    offline(
-      clone,
-      cache,
-      "REPOSITORY_URL=https://example.org/lyndon",
-      "pnpm",
-      "release",
-      "--no-git-tag",
-    );
+  beforeAll(async () => {
+    await startRegistry("$all");
+    release();
   }, LONG);
+
+  test("tags each package, and publishes nothing when it is run again", () => {
+    const tags = PUBLIC_PACKAGES.map((name) => `@lyndon/${name}@${versionOf(name)}`);
+    expect(git("tag").trim().split("\n")).toEqual(tags.toSorted());
+    expect(release()).toContain("no new packages");
+  });
 
   function installed(name, ...packages) {
     const folder = join(scratch, name);
@@ -133,6 +160,7 @@ describe("pnpm release", () => {
 
 test("after a new version, pnpm pack builds a command that knows it", () => {
   const before = versionOf("cli");
+  git("reset", "--hard", "HEAD~");
   writeFileSync(
     join(clone, ".changeset/trial.md"),
     '---\n"@lyndon/runs": patch\n---\n\nA trial.\n',
