@@ -41,6 +41,9 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
       knip:
         specifier: 5.88.1
         version: 5.88.1(@types/node@20.19.43)(typescript@5.9.3)
@@ -173,9 +176,6 @@ importers:
       '@lyndon/trees':
         specifier: workspace:*
         version: link:../../packages/trees
-      fflate:
-        specifier: 0.8.4
-        version: 0.8.4
       preact:
         specifier: 11.3.0
         version: 11.3.0
@@ -274,15 +274,6 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
-      unbzip2-stream:
-        specifier: 1.4.3
-        version: 1.4.3
-      xz-decompress:
-        specifier: 0.2.3
-        version: 0.2.3
-      zstddec:
-        specifier: 0.3.4
-        version: 0.3.4
 
   packages/core:
     devDependencies:
@@ -346,6 +337,18 @@ importers:
       '@lyndon/core':
         specifier: workspace:*
         version: link:../core
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
+      unbzip2-stream:
+        specifier: 1.4.3
+        version: 1.4.3
+      xz-decompress:
+        specifier: 0.2.3
+        version: 0.2.3
+      zstddec:
+        specifier: 0.3.4
+        version: 0.3.4
     devDependencies:
       '@lyndon/testing':
         specifier: workspace:*

@@ -3,8 +3,10 @@ import { basename, resolve } from "node:path";
 import type { Options } from "tsup";
 import { NOTICES_FILE, noticesFor } from "./licences";
 
+type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
+
 /** Writes the notices of whatever third-party code is bundled. */
-const LICENCES: NonNullable<Options["esbuildPlugins"]>[number] = {
+const LICENCES: Plugin = {
   name: "licences",
   setup(build) {
     const { outdir = "dist" } = build.initialOptions;
@@ -36,6 +38,31 @@ export function library(entries: Record<string, string> = {}): Options {
   };
 }
 
+/** xz-decompress calls `require` for Node's web streams, which an ES module cannot do. They are global too. */
+const GLOBAL_STREAMS: Plugin = {
+  name: "global-streams",
+  setup(build) {
+    build.onResolve({ filter: /^stream\/web$/ }, ({ path }) => ({ path, namespace: "global" }));
+    build.onLoad({ filter: /./, namespace: "global" }, () => ({
+      contents: "module.exports = globalThis;",
+    }));
+  },
+};
+
+/** The build of all libraries as one package, which holds their third-party code too. */
+export function toolkit(entry: Record<string, string>, outDir: string): Options {
+  return {
+    ...library(),
+    entry,
+    outDir,
+    splitting: true,
+    esbuildPlugins: [LICENCES, GLOBAL_STREAMS],
+    esbuildOptions(options) {
+      options.mainFields = ["module", "main"];
+    },
+  };
+}
+
 /** The names of the commands that can run without the others. */
 function commandsIn(sources: string): string[] {
   const files = readdirSync(`${sources}/commands`).map((file) => basename(file, ".ts"));
@@ -51,7 +78,7 @@ export function command(sources: string, outDir: string): Options {
     entry: {
       lyndon: `${sources}/lyndon.ts`,
       "commands/all-commands": `${sources}/all-commands.ts`,
-      decompressors: `${sources}/input/decompressors/index.ts`,
+      decompressors: `${sources}/../../reader/src/node/decompressors/index.ts`,
     },
     outDir,
     format: "cjs",

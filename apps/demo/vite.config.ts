@@ -9,5 +9,5 @@ export default defineConfig({
   plugins: [licences("page")],
   worker: { format: "es", plugins: () => [licences("worker")] },
   // Only the worker imports fflate. Found late, it would reload the page and drop the open file.
-  optimizeDeps: { include: ["fflate"] },
+  optimizeDeps: { include: ["@lyndon/reader > fflate"] },
 });

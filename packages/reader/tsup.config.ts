@@ -1,3 +1,3 @@
 import { library } from "../../config/tsup";
 
-export default library({ node: "src/node/index.ts", internal: "src/internal.ts" });
+export default library({ node: "src/node/index.ts", web: "src/web/index.ts" });

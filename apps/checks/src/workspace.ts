@@ -33,9 +33,9 @@ export const LIBRARIES = PUBLIC_PACKAGES.filter(
 /** The public entries of the libraries, each with the name of its report and its source's folder. */
 export const ENTRIES = LIBRARIES.flatMap((library) => [
   { library, name: library, file: "index", folder: "src" },
-  ...(manifestIn(folderOf(library)).exports?.["./node"]
-    ? [{ library, name: `${library}-node`, file: "node", folder: "src/node" }]
-    : []),
+  ...["node", "web"]
+    .filter((file) => manifestIn(folderOf(library)).exports?.[`./${file}`])
+    .map((file) => ({ library, name: `${library}-${file}`, file, folder: `src/${file}` })),
 ]);
 
 export type Entry = (typeof ENTRIES)[number];

@@ -151,7 +151,7 @@ test("a file that looks like something else gets a warning, and a setting settle
   const warning = page.getByRole("status").filter({ hasText: "This looks like" });
   await page.getByText("Reading options", { exact: true }).click();
   await openFile(page, "bases.txt", "TTGACAGCAGCAG\nCAGCAGCAGTT\n");
-  await expect(warning).toContainText("--input sequence");
+  await expect(warning).toContainText("Choose “One sequence, with no header” under Input");
   await page.getByRole("combobox", { name: "Input" }).selectOption("sequence");
   await expect(heading(page)).toContainText("sequence: 24 letters");
   await expect(warning).toHaveCount(0);

@@ -48,7 +48,11 @@ for (const colorScheme of ["light", "dark"]) {
 test("ships the whole licence of each library in the page and its workers", async ({ page }) => {
   await page.goto("./");
   const notices = await (await page.request.get("THIRD-PARTY-NOTICES.txt")).text();
-  for (const name of ["preact", "fflate", "../../../node_modules/@noble/hashes"])
+  for (const name of [
+    "preact",
+    "../../../node_modules/fflate",
+    "../../../node_modules/@noble/hashes",
+  ])
     expect(notices).toContain(readFileSync(`node_modules/${name}/LICENSE`, "utf8").trim());
 });
 

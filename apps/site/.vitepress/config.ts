@@ -4,7 +4,8 @@ import { licences } from "../../../config/licences";
 import { siteLink, writeSourcePages } from "../src/links";
 import { BASE, EXPLORER, OUT, REPOSITORY, SITE } from "../src/places";
 
-const LIBRARIES = "core trees serialisers generate runs dna bbwt lie reader reader/node".split(" ");
+const LIBRARIES =
+  "core trees serialisers generate runs dna bbwt lie reader reader/node reader/web".split(" ");
 
 function group(text: string, pages: Record<string, string>): DefaultTheme.SidebarItem {
   return { text, items: Object.entries(pages).map(([title, link]) => ({ text: title, link })) };

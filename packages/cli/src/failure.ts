@@ -1,4 +1,5 @@
 import type { LyndonError, LyndonErrorCode } from "@lyndon/core";
+import { reword, type Notice } from "@lyndon/reader";
 
 export const Status = { ok: 0, no: 1, bad: 2, cutShort: 141 } as const;
 
@@ -33,13 +34,21 @@ export function systemFailure(action: string, error: unknown): unknown {
   return new Failure(`${action}: ${codeOf(error) === "EISDIR" ? "it is a directory" : cause}`);
 }
 
+/** The message with flags in place of the reader's options, which have the same names. */
+export function withFlags(problem: Error | Notice): string {
+  return reword(problem, ({ option, value, isRequest }) => {
+    const flag = value === undefined ? `--${option}` : `--${option} ${value}`;
+    return isRequest ? `pass ${flag}` : flag;
+  });
+}
+
 const NO_MEMORY = /allocation failed|allocate memory|out of memory/i;
 const PAST_LIMIT = /Invalid [a-z ]+ length|BigInt.*(too big|size)|Cannot create a string longer/;
 
 /** The error as the user should see it, with `place` in front. A bug is returned as it is. */
 export function explained(error: unknown, place?: string): unknown {
   const prefix = place === undefined ? "" : `${place}: `;
-  if (isLyndonError(error)) return new Failure(prefix + error.message, error.code);
+  if (isLyndonError(error)) return new Failure(prefix + withFlags(error), error.code);
   if (error instanceof Failure || !(error instanceof Error)) return error;
   const { message } = error;
   if (!NO_MEMORY.test(message) && !PAST_LIMIT.test(message)) return error;

@@ -1,5 +1,6 @@
-import { LyndonError, type LyndonErrorCode } from "@lyndon/core";
+import type { LyndonError, LyndonErrorCode } from "@lyndon/core";
 import { lazyPattern, revealed } from "@lyndon/core/internal";
+import { errorOf, noticeOf, option, pass, say, type Message } from "./advice";
 
 const VISIBLE = /* @__PURE__ */ lazyPattern(String.raw`[\p{L}\p{N}\p{P}\p{S}]`);
 
@@ -14,31 +15,27 @@ export interface Place {
 export class Fault extends Error {
   constructor(
     readonly code: LyndonErrorCode,
-    message: string,
+    private readonly wording: Message,
   ) {
-    super(message);
+    super(noticeOf(wording).message);
   }
 
   /** The error that the caller sees. A fault of the file as a whole has no place. */
   at(fileName: string, place?: Place): LyndonError {
-    return new LyndonError(
-      this.code,
-      placed(this.message, fileName, place),
-      place && place.line - 1,
-    );
+    return errorOf(this.code, placed(this.wording, fileName, place), place && place.line - 1);
   }
 }
 
 /** Reports something doubtful about a file, or about one of its lines. */
-export type Warn = (message: string, place?: Place) => void;
+export type Warn = (message: Message, place?: Place) => void;
 
 /** The message, after the file and place that it is about. */
-export function placed(message: string, fileName: string, place?: Place): string {
+export function placed(message: Message, fileName: string, place?: Place): Message {
   let where = revealed(fileName);
   if (place) where += `, line ${place.line}`;
   if (place?.record) where += `, record ${place.record}`;
   if (place?.name) where += ` (${excerpt(place.name)})`;
-  return `${where}: ${message}`;
+  return say`${where}: ${message}`;
 }
 
 /** The printable start of a text that may be of any length. */
@@ -58,7 +55,6 @@ export function showLetter(point: number): string {
 export function notText(): Fault {
   return new Fault(
     "UNSUPPORTED_FORMAT",
-    "The file contains a NUL byte, so it is binary data or is not UTF-8. Pass --input bytes to read the " +
-      "whole file as one word, or name its encoding, as in --encoding utf-16le.",
+    say`The file contains a NUL byte, so it is binary data or is not UTF-8. ${pass("input", "bytes")} to read the whole file as one word, or name its encoding, as in ${option("encoding", "utf-16le")}.`,
   );
 }

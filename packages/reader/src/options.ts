@@ -1,5 +1,5 @@
-import { LyndonError } from "@lyndon/core";
 import { wrongType } from "@lyndon/core/internal";
+import { errorOf, option, say } from "./advice";
 import { excerpt } from "./fault";
 import { encodingNamed } from "./layers/encoding";
 import type { BlockOptions } from "./types";
@@ -16,6 +16,7 @@ const TYPES = {
   reuse: "boolean",
   gunzip: "function",
   onWarning: "function",
+  onNotice: "function",
   onSkip: "function",
 };
 const FORMATS = ["text", "fasta", "fastq", "genbank", "embl", "sequence", "integers", "bytes"];
@@ -36,8 +37,8 @@ export function checkOptions(options: unknown = {}): Settings {
   }
   const { fileName = "input", input, encoding, keepCase, keepSource } = known as BlockOptions;
   if (input !== undefined && !FORMATS.includes(input)) {
-    const message = `Unknown format "${excerpt(input)}". --input takes ${FORMATS.join(", ")}.`;
-    throw new LyndonError("INVALID_OPTION", message);
+    const message = say`Unknown format "${excerpt(input)}". ${option("input")} takes ${FORMATS.join(", ")}.`;
+    throw errorOf("INVALID_OPTION", message);
   }
   const standard = encoding === undefined ? undefined : encodingNamed(encoding);
   return { ...known, fileName, encoding: standard, keepCase: keepSource || keepCase };

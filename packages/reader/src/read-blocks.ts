@@ -1,3 +1,4 @@
+import { report } from "./advice";
 import { BlockBuilder } from "./blocks/block-builder";
 import { LONG_WORD } from "./blocks/byte-builder";
 import { detectFormat } from "./detection/detect";
@@ -17,7 +18,7 @@ import { Fastq } from "./sequences/fastq";
 import { FlatFile } from "./sequences/flat-file";
 import { LineSplitter } from "./sequences/line-splitter";
 import { Records } from "./sequences/records";
-import type { BlockOptions, ByteSource, Chunks, RecordBlock } from "./types";
+import type { BlobLike, BlockOptions, ByteSource, Chunks, RecordBlock } from "./types";
 
 interface Opened {
   readonly parser: Parser;
@@ -26,7 +27,7 @@ interface Opened {
 }
 
 async function open(source: Chunks, settings: Settings): Promise<Opened> {
-  const { input, fileName, onWarning } = settings;
+  const { input, fileName } = settings;
   const opened = (
     format: RecordBlock["format"],
     chunks: Chunks,
@@ -41,7 +42,7 @@ async function open(source: Chunks, settings: Settings): Promise<Opened> {
   if (input === "text") return opened(input, text, (blocks) => new TextParser(blocks));
   if (input === "integers")
     return opened(input, text, (blocks) => new IntegersParser(blocks, settings));
-  const warn: Warn = (message, place) => onWarning?.(placed(message, fileName, place));
+  const warn: Warn = (message, place) => { report(placed(message, fileName, place), settings); };
   const [opening, chunks] = await detectFormat(text, settings, warn);
   const { format } = opening;
   return opened(format, chunks, (blocks) => {
@@ -109,7 +110,7 @@ async function* blocksOf(source: Source, settings: Settings): AsyncGenerator<Rec
  * ```
  */
 export function readBlocks(
-  source: ByteSource,
+  source: ByteSource | BlobLike,
   options?: BlockOptions,
 ): AsyncGenerator<RecordBlock> {
   return blocksOf(new Source(source), checkOptions(options));

@@ -3,7 +3,7 @@ import { Fault } from "./fault";
 import { openText } from "./layers/open-text";
 import { Source } from "./layers/source";
 import { checkOptions } from "./options";
-import type { ByteSource, ReadTextOptions } from "./types";
+import type { BlobLike, ByteSource, ReadTextOptions } from "./types";
 import { CARRIAGE_RETURN, LINE_FEED, STRING_LIMIT, decode, notUtf8, tryDecode } from "./utf8";
 
 /**
@@ -21,7 +21,10 @@ import { CARRIAGE_RETURN, LINE_FEED, STRING_LIMIT, decode, notUtf8, tryDecode } 
  * text; // => "(a,b);"
  * ```
  */
-export async function readText(source: ByteSource, options?: ReadTextOptions): Promise<string> {
+export async function readText(
+  source: ByteSource | BlobLike,
+  options?: ReadTextOptions,
+): Promise<string> {
   const { fileName } = checkOptions(options);
   const bytes = new ByteBuilder(
     STRING_LIMIT,
@@ -52,7 +55,7 @@ export async function readText(source: ByteSource, options?: ReadTextOptions): P
  * ```
  */
 export async function* readTextChunks(
-  source: ByteSource,
+  source: ByteSource | BlobLike,
   options?: ReadTextOptions,
 ): AsyncGenerator<Uint8Array> {
   const settings = checkOptions(options);

@@ -2,6 +2,7 @@ import { recordsOf } from "./blocks/records-of";
 import { checkOptions } from "./options";
 import { readBlocks } from "./read-blocks";
 import type {
+  BlobLike,
   ByteSource,
   IntegerOptions,
   IntegerRecord,
@@ -12,7 +13,7 @@ import type {
 
 /** Reads each line that is not blank as a word of integers. */
 export function readWords(
-  source: ByteSource,
+  source: ByteSource | BlobLike,
   options: IntegerOptions,
 ): AsyncGenerator<IntegerRecord>;
 /**
@@ -36,9 +37,12 @@ export function readWords(
  * }
  * ```
  */
-export function readWords(source: ByteSource, options?: ReadOptions): AsyncGenerator<WordRecord>;
 export function readWords(
-  source: ByteSource,
+  source: ByteSource | BlobLike,
+  options?: ReadOptions,
+): AsyncGenerator<WordRecord>;
+export function readWords(
+  source: ByteSource | BlobLike,
   options?: unknown,
 ): AsyncGenerator<WordRecord | IntegerRecord> {
   return wordsIn(readBlocks(source, { ...checkOptions(options), reuse: false }));

@@ -1,5 +1,5 @@
 import type { JoinedStrings } from "@lyndon/core";
-import { headerAt, splitHeader } from "./sequences/header";
+import { headerIn, splitHeader } from "./sequences/header";
 import type { Topology } from "./types";
 
 /** As NCBI's submission tools and assemblers such as Unicycler and Canu mark a header. */
@@ -19,5 +19,5 @@ export function topologiesOf(
 ): (Topology | undefined)[] | undefined {
   const isMarked = headers.text.includes("=") && /(?:topology|circular) ?=/i.test(headers.text);
   if (stated.length === 0 && !isMarked) return undefined;
-  return Array.from(headers.ends, (_, k) => stated[k] ?? topologyIn(headerAt(headers, k)));
+  return Array.from(headers.ends, (_, k) => stated[k] ?? topologyIn(headerIn(headers, k)));
 }

@@ -1,10 +1,18 @@
 import type { JoinedStrings, WordBlock } from "@lyndon/core";
+import type { WarningOptions } from "./advice";
 
 /**
  * A file's bytes, whole or in chunks of any size. A Node stream is a valid source. A chunk is never
  * modified.
  */
 export type ByteSource = Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+
+/** A `File` or `Blob`. Only the members that are used are named, so that no DOM types are needed. */
+export interface BlobLike {
+  readonly size: number;
+  arrayBuffer(): Promise<ArrayBuffer>;
+  slice(start: number, end: number): BlobLike;
+}
 
 /** How a file is split into words: by line, by record, or not at all. */
 export type InputFormat = "text" | "fasta" | "fastq" | "genbank" | "embl" | "sequence" | "bytes";
@@ -26,7 +34,7 @@ export interface ReadTextOptions {
 }
 
 /** How to get from a file's bytes to its words. */
-export interface ReadOptions extends ReadTextOptions {
+export interface ReadOptions extends ReadTextOptions, WarningOptions {
   /**
    * The file's format. By default it is detected from the content. Detection never chooses
    * `"bytes"` or `"sequence"`. The format `"sequence"` reads all lines together as one sequence
@@ -54,12 +62,6 @@ export interface ReadOptions extends ReadTextOptions {
    * title, and a comment unless `keepSource` keeps it. A program that rewrites a file can stop here.
    */
   readonly onSkip?: (line: number) => void;
-  /**
-   * Called when the file may not be read as intended. Examples are text that looks like a wrapped
-   * sequence, numbers or a table, and a title that is skipped. Each message names the file, the
-   * cause and how to resolve it.
-   */
-  readonly onWarning?: (message: string) => void;
 }
 
 /**

@@ -1,3 +1,4 @@
+import { option, pass, say } from "./advice";
 import { Fault, notText } from "./fault";
 import { lazyPattern } from "@lyndon/core/internal";
 
@@ -43,8 +44,7 @@ export function decodeHeader(bytes: Uint8Array): string {
 export function notUtf8(): Fault {
   return new Fault(
     "INVALID_ENCODING",
-    "The text is not valid UTF-8: the file has another encoding, or is damaged. Name its " +
-      "encoding, as in --encoding windows-1252, or pass --input bytes if it is not text.",
+    say`The text is not valid UTF-8: the file has another encoding, or is damaged. Name its encoding, as in ${option("encoding", "windows-1252")}, or ${pass("input", "bytes")} if it is not text.`,
   );
 }
 

@@ -111,7 +111,7 @@ test.each([
   ["PNG", hex("89504e470d0a1a0a")],
   ["binary data", hex("cafebabe00000041")],
 ])("%s is named, also inside gzip", async (name, file) => {
-  const message = new RegExp(`^UNSUPPORTED_FORMAT f: .*${name}.*--input bytes`);
+  const message = new RegExp(`^UNSUPPORTED_FORMAT f: .*${name}.*input: "bytes"`);
   expect(await errorOf(file)).toMatch(message);
   expect((await outcome(gzipSync(file), { input: "text" })).error).toMatch(message);
 });
@@ -119,5 +119,5 @@ test.each([
 test("BAM gets advice that works", async () => {
   const error = await errorOf(gzipSync(latin1("BAM\x01\0\0\0\0")));
   expect(error).toMatch(/a BAM file.*samtools fasta x.bam \| lyndon repeats/);
-  expect(error).not.toContain("--input bytes");
+  expect(error).not.toContain('{ input: "bytes" }');
 });

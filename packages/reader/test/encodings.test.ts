@@ -46,7 +46,7 @@ describe.each(UNICODE.slice(1))("%s", (encoding) => {
   test.each(["ab", ">a\nACGT\n", "жук"])("without a mark, %j names its encoding", async (text) => {
     const file = encode(text, encoding);
     expect(await errorOf(file)).toMatch(
-      new RegExp(`^INVALID_ENCODING f: .*--encoding ${encoding}`),
+      new RegExp(`^INVALID_ENCODING f: .*encoding: "${encoding}"`),
     );
     expect(await recordsOf(file, { encoding: encoding.slice(0, 6) })).toEqual(
       await recordsOf(text),
@@ -54,7 +54,7 @@ describe.each(UNICODE.slice(1))("%s", (encoding) => {
   });
 
   test("CJK text without a mark is refused too", async () => {
-    expect(await errorOf(encode("日本語\n", encoding))).toContain("--encoding utf-");
+    expect(await errorOf(encode("日本語\n", encoding))).toContain('encoding: "utf-');
   });
 
   test("the wrong byte order is refused", async () => {
@@ -71,8 +71,8 @@ describe.each(UNICODE.slice(1))("%s", (encoding) => {
 
 test("Windows-1252 is named as a cause, and read when stated", async () => {
   const file = latin1("ab\r\n\x93caf\xe9\x94\x80\r\n");
-  expect(await errorOf(file)).toMatch(/^INVALID_ENCODING f, line 2: .*--encoding windows-1252/);
-  await expect(readText(file)).rejects.toThrow(/^input, line 2: .*--encoding windows-1252/);
+  expect(await errorOf(file)).toMatch(/^INVALID_ENCODING f, line 2: .*encoding: "windows-1252"/);
+  await expect(readText(file)).rejects.toThrow(/^input, line 2: .*encoding: "windows-1252"/);
   for (const encoding of ["windows-1252", "CP1252", "latin-1"]) {
     expect(await wordsOf(file, { encoding })).toEqual(["ab", "“café”€"]);
   }
@@ -101,7 +101,7 @@ test.each(["\xc0\xaf", "\xed\xa0\x80", "\xf4\x90\x80\x80", "\x80", "\xe2\x82"])(
 
 test("UTF-16 joined to UTF-8 is refused", async () => {
   const file = Buffer.concat([Buffer.from("ab\n"), encode("\ufeffcd\r\n", "utf-16le")]);
-  expect((await outcome(file)).error).toMatch(/line 2: .*--encoding utf-16le/);
+  expect((await outcome(file)).error).toMatch(/line 2: .*encoding: "utf-16le"/);
 });
 
 test("readText keeps line ends and control letters, and drops marks and a final Ctrl-Z", async () => {

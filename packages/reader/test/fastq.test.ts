@@ -58,7 +58,7 @@ test.each([
   ["@a\nAC\n+\nII\n>b\nAC\n", /line 5, .*Expected a FASTQ header \("@"\), but found ">"/],
   ["@a\nAC\n+\nIé\n", /line 4, .*U\+00E9\) in the quality/],
   ["@a\nT0123\n+\nIIIII\n", /line 2, .*"0" in the sequence/],
-  ["@ab\nabab\n", /truncated.*--input text/],
+  ["@ab\nabab\n", /truncated.*input: "text"/],
 ])("%j is refused", async (file, message) => {
   expect(await errorOf(file)).toMatch(message);
 });

@@ -100,7 +100,7 @@ describe("a sequence with no header", () => {
     ["ACGT\n>b\nAC", /line 2.*A record starts here/],
     ["AC\n//\nGT", /line 3.*A record starts here/],
     ["AC1GT", /There is a "1"/],
-    ["1 2 3", /--input integers/],
+    ["1 2 3", /input: "integers"/],
   ])("is not %j", async (file, message) => {
     expect(await errorOf(file, { input })).toMatch(message);
   });

@@ -54,7 +54,7 @@ test.each([
 ])("%j is ambiguous until it is said to be text", async (file, message) => {
   const error = await errorOf(file);
   expect(error).toMatch(message);
-  expect(error).toContain("--input text");
+  expect(error).toContain('{ input: "text" }');
   expect(await wordsOf(file, { input: "text" })).toEqual(file.split("\n").filter(Boolean));
 });
 
@@ -64,7 +64,7 @@ test("in stated text a line of blanks is a word", async () => {
 
 test("a NUL byte is refused on any line", async () => {
   for (const input of [undefined, "text"]) {
-    expect(await errorOf("ab\ncd\0\n", { input })).toMatch(/line 2: .*NUL.*--input bytes/);
+    expect(await errorOf("ab\ncd\0\n", { input })).toMatch(/line 2: .*NUL.*input: "bytes"/);
   }
 });
 

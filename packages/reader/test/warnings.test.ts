@@ -7,13 +7,13 @@ const bases = (length, letters = "ACGT") => textOf(randomBytes(length, Buffer.fr
 const wrapped = (text, width) => text.replace(new RegExp(`.{${width}}`, "g"), "$&\n");
 
 test.each([
-  [wrapped(bases(100_007), 50), "--input sequence"],
-  [wrapped(bases(120).toLowerCase(), 60), "--input sequence"],
-  [wrapped("N".repeat(700) + bases(700), 70), "--input sequence"],
-  [wrapped(bases(200, "ACDEFGHIKLMNPQRSTVWY"), 80), "--input sequence"],
-  ["  1 gattacaggc ttaggcatat\n 21 cgcgattgac\n", "--input sequence"],
-  ["0 0 0 1\n0 0 1 1\n", "--input integers"],
-  ["0\n0,0,1\n", "--input integers"],
+  [wrapped(bases(100_007), 50), '{ input: "sequence" }'],
+  [wrapped(bases(120).toLowerCase(), 60), '{ input: "sequence" }'],
+  [wrapped("N".repeat(700) + bases(700), 70), '{ input: "sequence" }'],
+  [wrapped(bases(200, "ACDEFGHIKLMNPQRSTVWY"), 80), '{ input: "sequence" }'],
+  ["  1 gattacaggc ttaggcatat\n 21 cgcgattgac\n", '{ input: "sequence" }'],
+  ["0 0 0 1\n0 0 1 1\n", '{ input: "integers" }'],
+  ["0\n0,0,1\n", '{ input: "integers" }'],
   ["name\tsequence\npX\tACGT\n", "cut -f 2"],
   ["My table\nid;word\n1;aab\n2;ab\n", "cut -d ';'"],
   ["pX,TACGCAGCAG\n", "cut -d ','"],

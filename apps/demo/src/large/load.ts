@@ -1,8 +1,15 @@
 import { counted } from "@lyndon/front";
-import { readWords, sequenceText, type IntegerRecord, type WordRecord } from "@lyndon/reader";
+import {
+  readWords,
+  sequenceText,
+  type IntegerRecord,
+  type Notice,
+  type WordRecord,
+} from "@lyndon/reader";
+import { gunzip } from "@lyndon/reader/web";
 import { firstLetters, letterCount } from "../model/letters";
 import { orderFor } from "../model/order";
-import { gunzip } from "./gunzip";
+import { withMenus } from "./advice";
 import type { Job, Reply } from "./protocol";
 
 /** More names than this would not fit a page's memory. Later records are reached by number. */
@@ -40,8 +47,8 @@ async function findRecord(
     encoding: job.encoding || undefined,
     keepCase: job.keepcase,
     gunzip,
-    onWarning: (message: string): void => {
-      report({ type: "warning", message });
+    onNotice: (notice: Notice): void => {
+      report({ type: "warning", message: withMenus(notice) });
     },
   };
   const { input } = job;

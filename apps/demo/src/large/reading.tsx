@@ -2,17 +2,6 @@ import type { VNode } from "preact";
 import type { LargeWordState } from "./use-large-word";
 import { Working } from "./working";
 
-function ReaderMessage({ message }: { message: string }): VNode {
-  return (
-    <>
-      <p>{message}</p>
-      {/--(input|encoding|keep-case)/.test(message) && (
-        <p>On this page, that setting is under “Reading options” in “Open a file”.</p>
-      )}
-    </>
-  );
-}
-
 /** How the reading of a word goes: progress, warnings and errors. */
 export function Reading({ state }: { state: LargeWordState }): VNode {
   const { status } = state;
@@ -27,12 +16,12 @@ export function Reading({ state }: { state: LargeWordState }): VNode {
       )}
       {state.warnings.map((message) => (
         <div key={message} class="notice" role="status">
-          <ReaderMessage message={message} />
+          <p>{message}</p>
         </div>
       ))}
       {status.type === "error" && (
         <div class="notice problem" role="alert">
-          <ReaderMessage message={status.message} />
+          <p>{status.message}</p>
         </div>
       )}
     </>

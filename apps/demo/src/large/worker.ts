@@ -1,10 +1,10 @@
 import { grouped } from "@lyndon/front";
 import { FOREST_FORMATS, writeForests } from "@lyndon/serialisers";
 import { compactLeftLyndonForest, rightLyndonForest, type Forest } from "@lyndon/trees";
-import { messageOf } from "../model/errors";
 import { fileNameFor } from "../model/formats";
 import { DRAW_LIMIT } from "../model/letters";
 import { spanKey } from "../model/link";
+import { withMenus } from "./advice";
 import { factorBed, subtreesIn } from "./extracts";
 import { load, type Loaded } from "./load";
 import type { Extract, Reply, Request, Viewport } from "./protocol";
@@ -106,6 +106,6 @@ async function answer(request: Request): Promise<void> {
 
 addEventListener("message", (event: MessageEvent<Request>) => {
   answer(event.data).catch((error: unknown) => {
-    reply({ type: "error", message: messageOf(error) });
+    reply({ type: "error", message: error instanceof Error ? withMenus(error) : String(error) });
   });
 });

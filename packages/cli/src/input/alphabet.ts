@@ -1,5 +1,5 @@
-import { parseIntegers } from "@lyndon/reader/internal";
-import { Failure } from "../failure";
+import { parseIntegers } from "@lyndon/reader";
+import { explained, Failure } from "../failure";
 import type { OrderFlags } from "../program/flags";
 
 /** The order flags as the library's options of the same names. */
@@ -10,9 +10,11 @@ export interface Order {
 
 /** The integers of an argument, or of the value of a flag. `what` names it in a message. */
 export function integersOf(text: string, what: string): Float64Array {
-  const integers = parseIntegers(text);
-  if (typeof integers === "string") throw new Failure(`${what}: ${integers}`, "PARSE_ERROR");
-  return integers;
+  try {
+    return parseIntegers(text);
+  } catch (error) {
+    throw explained(error, what);
+  }
 }
 
 /** The letters of --alphabet, which are numbers if the words are. */

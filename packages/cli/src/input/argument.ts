@@ -1,7 +1,6 @@
 import { wordBlock, type WordBlock } from "@lyndon/core";
-import { readBlocks } from "@lyndon/reader";
-import { suspicionOf } from "@lyndon/reader/internal";
-import { Failure } from "../failure";
+import { noticeAbout, readBlocks } from "@lyndon/reader";
+import { Failure, withFlags } from "../failure";
 import type { Session } from "../session";
 import { integersOf } from "./alphabet";
 import { looksLikeFileName, statOf } from "./file-names";
@@ -67,10 +66,8 @@ export async function argumentBlock(
   }
   // Only letters, all in one case, can be taken for nothing else.
   const isClear = flags.input !== undefined || keepCase || /^([a-z]*|[A-Z]*)$/.test(text);
-  const suspicion = isClear
-    ? undefined
-    : suspicionOf(text.slice(0, 400).split("\n").filter(Boolean));
-  if (suspicion !== undefined) session.warn(suspicion);
+  const notice = isClear ? undefined : noticeAbout(text);
+  if (notice) session.warn(withFlags(notice));
   return input === "bytes"
     ? blockOf(Buffer.from(text), false)
     : blockOf(wordBlock([text]).letters, true);

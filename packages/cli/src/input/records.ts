@@ -1,7 +1,6 @@
 import { nameAt, type JoinedStrings } from "@lyndon/core";
 import { textFromCodes } from "@lyndon/core/internal";
-import type { RecordBlock, RecordSource } from "@lyndon/reader";
-import { decodeHeader } from "@lyndon/reader/internal";
+import { headerAt, type RecordBlock, type RecordSource } from "@lyndon/reader";
 
 /** A word as the commands hold it: text, the bytes of a sequence or a whole file, or integers. */
 export type HeldWord = string | Uint8Array | Float64Array;
@@ -73,8 +72,7 @@ export function headerBytes({ headers }: InputBlock, k: number): string {
 }
 
 export function headerText(block: InputBlock, k: number): string {
-  const bytes = headerBytes(block, k);
-  return /[\x80-\xff]/.test(bytes) ? decodeHeader(Buffer.from(bytes, "latin1")) : bytes;
+  return headerAt(block, k);
 }
 
 /** The UTF-8 of a text, with one character for each byte. */
@@ -105,7 +103,7 @@ export function withFileName(block: InputBlock, file: string): InputBlock {
     joined(Array.from(block.ends, (_, k) => text(k)));
   const named = { ...block, names: each((k) => prefix + nameIn(block, k)), hasFileName: true };
   if (!hasHeader(block)) return named;
-  const headers = each((k) => asBytes(prefix + headerText(block, k).trimStart()));
+  const headers = each((k) => asBytes(prefix + headerAt(block, k).trimStart()));
   const isFlat = block.format === "genbank" || block.format === "embl";
   const sources = isFlat
     ? block.sources

@@ -1,9 +1,8 @@
 import { closeSync, openSync } from "node:fs";
-import { gunzip } from "@lyndon/reader/node";
+import { decompress, gunzip } from "@lyndon/reader/node";
 import { readChunks } from "../descriptors";
 import { Failure, systemFailure } from "../failure";
 import type { Session } from "../session";
-import { decompressed } from "./compression";
 import { isStandardInput, statOf } from "./file-names";
 import { loss, mustKeepInput } from "./in-place";
 
@@ -38,7 +37,7 @@ export function sourcesOf(
     return {
       name,
       raw,
-      chunks: decompressed(name, raw),
+      chunks: decompress(raw, { fileName: name }),
       gunzip: (data) => gunzip(data, { readAhead }),
     };
   });

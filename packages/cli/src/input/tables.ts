@@ -1,13 +1,17 @@
-import { readPaths, type PathTable, type TableOptions } from "@lyndon/reader/internal";
+import { readPaths, type PathTable, type TableOptions } from "@lyndon/reader";
 import type { Option } from "commander";
-import { explained } from "../failure";
+import { explained, withFlags } from "../failure";
 import { flag, wholeNumber } from "../program/flags";
 import type { Session } from "../session";
 import type { FileFlags } from "./flags";
 import type { Source } from "./sources";
 import { wholeText } from "./whole-text";
 
-export type TableFlags = TableOptions;
+export interface TableFlags extends Pick<TableOptions, "delimiter" | "decimal" | "skip"> {
+  /** Names or numbers, separated by commas. */
+  readonly columns?: string;
+  readonly by?: string;
+}
 
 export function tableFlags(): Option[] {
   return [
@@ -37,8 +41,12 @@ export async function pathsIn(
 ): Promise<PathTable> {
   const text = await wholeText(source, HEAP_PER_BYTE, flags.encoding, HEAP_PER_LINE);
   try {
-    return readPaths(text, flags, (message) => {
-      session.warn(`${source.name}: ${message}`);
+    return readPaths(text, {
+      ...flags,
+      columns: flags.columns?.split(","),
+      onNotice: (notice) => {
+        session.warn(`${source.name}: ${withFlags(notice)}`);
+      },
     });
   } catch (error) {
     throw explained(error, source.name);

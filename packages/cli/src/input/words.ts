@@ -1,4 +1,5 @@
-import { readBlocks, recordsOf, type BlockOptions } from "@lyndon/reader";
+import { readBlocks, recordsOf, type BlockOptions, type Notice } from "@lyndon/reader";
+import { withFlags } from "../failure";
 import type { Job } from "../program/definition";
 import type { Session } from "../session";
 import { argumentBlock } from "./argument";
@@ -47,7 +48,9 @@ async function* blocksOfFiles(
       fileName: name,
       gunzip,
       onSkip,
-      onWarning: session.warn.bind(session),
+      onNotice: (notice: Notice): void => {
+        session.warn(withFlags(notice));
+      },
       // A read blocks, so the reader must make do with what the first one gives.
       lookAhead: false,
       reuse: true,

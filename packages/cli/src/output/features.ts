@@ -1,4 +1,4 @@
-import type { PathTable } from "@lyndon/reader/internal";
+import type { PathTable } from "@lyndon/reader";
 import { Failure } from "../failure";
 import type { OutputFlags } from "../program/flags";
 import { terminalSafe } from "./escape";

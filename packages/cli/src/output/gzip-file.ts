@@ -1,9 +1,9 @@
 import { Readable } from "node:stream";
 import { gzipSync } from "node:zlib";
-import { isGzip } from "@lyndon/reader/internal";
 import { gunzip } from "@lyndon/reader/node";
 import { codeOf } from "../failure";
 import type { OutputFile } from "../host";
+import { isGzip } from "./is-gzip";
 
 /** The most that a BGZF block holds, so that even data that does not compress fits 64 KiB. */
 const BLOCK_BYTES = 0xff00;

@@ -1,9 +1,9 @@
-import { isGzip } from "@lyndon/reader/internal";
 import { Failure } from "../failure";
 import type { WordFlags } from "../input/flags";
 import { hasHeader, nameIn, type InputBlock } from "../input/records";
 import type { Session } from "../session";
 import { isGzipName, titleOf, type OutputFormat } from "./extensions";
+import { isGzip } from "./is-gzip";
 import { writeJson } from "./json";
 import { spellingOfBlock, TextSpelling } from "./spelling";
 import { writeHeader, writeLine } from "./word-lines";

@@ -1,6 +1,7 @@
 // Words written as data, for another command to read.
+import { headerAt } from "@lyndon/reader";
 import { LyndonError } from "@lyndon/core";
-import { headerBytes, headerText, type InputBlock } from "../input/records";
+import { headerBytes, type InputBlock } from "../input/records";
 import type { Session } from "../session";
 import { terminalSafe } from "./escape";
 import type { Output } from "./output";
@@ -29,7 +30,7 @@ export function writeHeader(session: Session, block: InputBlock, k: number): voi
   out.writeByte(0x3e);
   if (/^[\t -~]*$/.test(header)) out.write(header);
   else {
-    const [bytes, text] = [Buffer.from(header, "latin1"), headerText(block, k)];
+    const [bytes, text] = [Buffer.from(header, "latin1"), headerAt(block, k)];
     if (!fitsOnALine(text)) {
       session.warn("control characters in a header were written as escapes");
       out.writeEscaped(text);

@@ -1,4 +1,5 @@
 import { LENGTH_LIMIT } from "@lyndon/core/internal";
+import { pass, say, type Message } from "../advice";
 import { Fault } from "../fault";
 import { STRING_LIMIT } from "../utf8";
 
@@ -34,7 +35,7 @@ export class ByteBuilder {
 
   constructor(
     private readonly maxLength: number,
-    private readonly tooLong: string,
+    private readonly tooLong: Message,
   ) {}
 
   get length(): number {
@@ -168,8 +169,7 @@ export function wordBuilder(): ByteBuilder {
 export function lineBuilder(): ByteBuilder {
   return new ByteBuilder(
     STRING_LIMIT,
-    `The line is longer than ${STRING_LIMIT} bytes, so it does not fit in a string. Split it, or pass ` +
-      "--input bytes to read the whole file as one word.",
+    say`The line is longer than ${STRING_LIMIT} bytes, so it does not fit in a string. Split it, or ${pass("input", "bytes")} to read the whole file as one word.`,
   );
 }
 

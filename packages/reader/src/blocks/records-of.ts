@@ -1,7 +1,7 @@
 import { nameAt } from "@lyndon/core";
 import { checkBlock, hasSurrogates, startAt, textFromCodes } from "@lyndon/core/internal";
 import { sequenceText } from "../sequence-text";
-import { headerAt } from "../sequences/header";
+import { headerIn } from "../sequences/header";
 import type { IntegerRecord, RecordBlock, WordRecord } from "../types";
 
 /** Gives the letters of a block of text, from one position to another, as a string. */
@@ -36,7 +36,7 @@ export function* recordsOf(block: RecordBlock): IterableIterator<WordRecord | In
       ? ""
       : isAscii
         ? headers.text.slice(startAt(headers.ends, k), headers.ends[k])
-        : headerAt(headers, k);
+        : headerIn(headers, k);
     // The header is the name and the description, with blanks around them.
     const description = header.trimStart().slice(name.length).trim();
     const record = { format, name, description, line: lines[k], word } as WordRecord;

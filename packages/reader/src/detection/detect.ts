@@ -1,4 +1,5 @@
 // The one place that decides what a file is, from its opening lines. Comments play no part in it.
+import { pass, say } from "../advice";
 import type { Warn } from "../fault";
 import { peek } from "../layers/peek";
 import type { Settings } from "../options";
@@ -96,7 +97,7 @@ function openingOf(head: Uint8Array, settings: Settings, warn: Warn): Opening {
       // An earlier line that could open a record is never part of a title.
       const first = lines.findIndex((line, at) => at === k || OPENERS[format].test(line.text));
       const what = first > 1 ? `these ${first} lines were` : "this line was";
-      const message = `Before the first record, ${what} treated as a title and skipped. Pass --input text to read each line as a word.`;
+      const message = say`Before the first record, ${what} treated as a title and skipped. ${pass("input", "text")} to read each line as a word.`;
       if (first > 0 && !stated) warn(message, { line: lines[0].index + 1 });
       for (const { index } of lines.slice(0, first)) settings.onSkip?.(index + 1);
       const skippedLines = lines[first].index;

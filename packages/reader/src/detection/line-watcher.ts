@@ -1,3 +1,4 @@
+import { pass, say } from "../advice";
 import { showLetter, type Warn } from "../fault";
 import { decode } from "../utf8";
 import { hasSeveralBases, isNucleotides } from "./sequence-lines";
@@ -104,7 +105,7 @@ export class LineWatcher {
     const { sample, indented } = this;
     const suspicion = this.wrapping.isLikely
       ? looksLike(
-          `one sequence that is wrapped over several lines and has no header. ${AS_SEQUENCE}`,
+          say`one sequence that is wrapped over several lines and has no header. ${AS_SEQUENCE}`,
         )
       : sample.length > this.judged
         ? suspicionOf(sample)
@@ -112,7 +113,7 @@ export class LineWatcher {
     this.judged = sample.length;
     if (suspicion !== undefined) this.warn(suspicion);
     else if (indented && !isProse) {
-      const message = `The line has a leading space (${indented.blank}), which counts as a letter. Remove it, or pass --input text if this is intended.`;
+      const message = say`The line has a leading space (${indented.blank}), which counts as a letter. Remove it, or ${pass("input", "text")} if this is intended.`;
       this.warn(message, { line: indented.line });
     } else return;
     this.hasWarned = true;

@@ -1,12 +1,15 @@
 // What the opening lines of a text may be other than words. Each test must hold for a whole sample,
 // or match a format's own mark, so that word lists and prose raise no alarm.
+import { pass, say, type Message } from "../advice";
 import { FROM_ALIGNMENTS } from "../layers/signatures";
 import { hasSeveralBases, isNucleotides, looksLikeSequence } from "./sequence-lines";
 
-const AS_IT_IS = "Each line is being read as one word. Pass --input text if this is intended.";
 const TO_FASTA = "Convert it to FASTA first.";
 const TO_CONVERT = "Use lyndon convert to read saved trees.";
-export const AS_SEQUENCE = "Pass --input sequence to read all lines together as one sequence.";
+export const AS_SEQUENCE: Message = [
+  /* @__PURE__ */ pass("input", "sequence"),
+  " to read all lines together as one sequence.",
+];
 
 /** The marks of formats that are text, in the opening lines: pattern, name, way out. */
 const MARKS: readonly (readonly [RegExp, string, string])[] = [
@@ -96,7 +99,7 @@ function tableIn(lines: readonly string[]): string | undefined {
     : undefined;
 }
 
-export function resemblance(sample: readonly string[]): string | undefined {
+export function resemblance(sample: readonly string[]): Message | undefined {
   const text = sample.join("\n");
   const mark = MARKS.find(([pattern]) => pattern.test(text));
   const lines = sample.filter((line) => !line.startsWith("#"));
@@ -105,21 +108,21 @@ export function resemblance(sample: readonly string[]): string | undefined {
     lines.every((line) => NUMBERS.test(line.trim())) &&
     TWO_NUMBERS.test(lines.join("|"))
   ) {
-    return "numbers, whose digits and spaces would be the letters. Pass --input integers to make each number a letter.";
+    return say`numbers, whose digits and spaces would be the letters. ${pass("input", "integers")} to make each number a letter.`;
   }
   if (mark) return `${mark[1]}. ${mark[2]}`;
   if (lines.length === 0) return undefined;
   const isGrouped = (line: string): boolean =>
     /^\s*(\d+ +)?([acgtun]{10} +)+[acgtun]{1,10}( +\d+)?$/i.test(line);
   if (lines.some(isGrouped)) {
-    return `a sequence in groups of ten. ${AS_SEQUENCE}`;
+    return say`a sequence in groups of ten. ${AS_SEQUENCE}`;
   }
   return tableIn(lines);
 }
 
 /** The warning for a text that looks like something else. */
-export function looksLike(what: string): string {
-  return `This looks like ${what} ${AS_IT_IS}`;
+export function looksLike(what: Message): Message {
+  return say`This looks like ${what} Each line is being read as one word. ${pass("input", "text")} if this is intended.`;
 }
 
 function hasMixedCase(lines: readonly string[]): boolean {
@@ -130,13 +133,10 @@ function hasMixedCase(lines: readonly string[]): boolean {
 }
 
 /** The warning, if any, for the opening lines of a text. They are not empty, and may be cut short. */
-export function suspicionOf(sample: readonly string[]): string | undefined {
+export function suspicionOf(sample: readonly string[]): Message | undefined {
   if (sample.length === 0) return undefined;
   const what = resemblance(sample);
   if (what !== undefined) return looksLike(what);
   if (!hasMixedCase(sample)) return undefined;
-  return (
-    "These bases are in mixed case. In text input, a and A are different letters. Pass --input " +
-    "sequence to upper-case one sequence. For several sequences, give each a FASTA header. To keep the case, pass --input text."
-  );
+  return say`These bases are in mixed case. In text input, a and A are different letters. ${pass("input", "sequence")} to upper-case one sequence. For several sequences, give each a FASTA header. To keep the case, ${pass("input", "text")}.`;
 }

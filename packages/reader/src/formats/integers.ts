@@ -12,7 +12,7 @@ const ENCLOSED = /^(?:\[.*\]|\(.*\)|"[^"]*")$/s;
  * brackets or quotes may enclose them. A spreadsheet pads a short row with commas, and may write 3
  * as 3.0 or 3E+00.
  */
-export function parseIntegers(line: string): Float64Array | string {
+export function integersIn(line: string): Float64Array | string {
   const trimmed = line.replace(/^[\s\u200b]+/, "");
   let end = trimmed.length;
   while (end > 0 && /[\s\u200b,;]/.test(trimmed[end - 1])) end--;
@@ -53,7 +53,7 @@ export class IntegersParser extends LineParser {
       this.settings.onSkip?.(this.line);
       return;
     }
-    const word = parseIntegers(text);
+    const word = integersIn(text);
     if (typeof word === "string") throw new Fault("PARSE_ERROR", word);
     if (word.length === 0) return;
     this.words.push(word);

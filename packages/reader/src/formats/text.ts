@@ -1,3 +1,4 @@
+import { pass, say } from "../advice";
 import type { BlockBuilder } from "../blocks/block-builder";
 import { LineWatcher } from "../detection/line-watcher";
 import { SEQUENCE } from "../detection/sequence-lines";
@@ -118,7 +119,7 @@ export class WaryTextParser extends TextParser {
     if (stray !== undefined) throw ambiguous(`The line contains ${describeStray(stray)}.`);
     if (this.sequencesOnly && trimmed.includes("\t")) {
       const what = resemblance([trimmed.slice(0, 400)]) ?? "a table. Extract one column first.";
-      throw new Fault("UNSUPPORTED_FORMAT", `This is not a sequence. It looks like ${what}`);
+      throw new Fault("UNSUPPORTED_FORMAT", say`This is not a sequence. It looks like ${what}`);
     }
     if (!this.isProse && /\s/.test(trimmed)) this.seeProse();
     if (this.isProse) {
@@ -137,8 +138,7 @@ export class WaryTextParser extends TextParser {
     if (this.isAfterHeader && SEQUENCE.test(word.slice(0, 200).trimEnd())) {
       throw new Fault(
         "PARSE_ERROR",
-        "This looks like a FASTA or FASTQ record, but the file does not start with a header. " +
-          "Remove whatever precedes the first > or @, or pass --input text to read each line as a word.",
+        say`This looks like a FASTA or FASTQ record, but the file does not start with a header. Remove whatever precedes the first > or @, or ${pass("input", "text")} to read each line as a word.`,
       );
     }
     this.isAfterHeader = HEADER.test(word);
@@ -157,6 +157,6 @@ function describeStray(letter: string): string {
 function ambiguous(cause: string): Fault {
   return new Fault(
     "PARSE_ERROR",
-    `${cause} Remove it, or pass --input text to keep it as a letter.`,
+    say`${cause} Remove it, or ${pass("input", "text")} to keep it as a letter.`,
   );
 }

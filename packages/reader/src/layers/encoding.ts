@@ -1,4 +1,4 @@
-import { LyndonError } from "@lyndon/core";
+import { errorOf, option, pass, say } from "../advice";
 import { Fault, excerpt } from "../fault";
 import { hasBytes } from "./signatures";
 
@@ -24,10 +24,9 @@ export function encodingNamed(label: string): string {
       continue;
     }
   }
-  throw new LyndonError(
+  throw errorOf(
     "INVALID_OPTION",
-    `Unknown encoding "${excerpt(label)}". --encoding takes names such as utf-8, utf-16le, ` +
-      "utf-32be, windows-1252, iso-8859-2, macintosh and shift_jis.",
+    say`Unknown encoding "${excerpt(label)}". ${option("encoding")} takes names such as utf-8, utf-16le, utf-32be, windows-1252, iso-8859-2, macintosh and shift_jis.`,
   );
 }
 
@@ -48,8 +47,7 @@ export function encodingOf(head: Uint8Array, stated: string | undefined): string
   if (stated?.endsWith("e") && head.indexOf(0) < 0) return stated;
   throw new Fault(
     "INVALID_ENCODING",
-    `This looks like ${likely.toUpperCase()} without a byte-order mark. ` +
-      `Pass --encoding ${likely}, or --input bytes if it is not text.`,
+    say`This looks like ${likely.toUpperCase()} without a byte-order mark. ${pass("encoding", likely)}, or ${option("input", "bytes")} if it is not text.`,
   );
 }
 

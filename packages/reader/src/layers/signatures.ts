@@ -1,6 +1,7 @@
+import { pass, say } from "../advice";
 import { Fault } from "../fault";
+import { compressionOf, isUndecided } from "./compression";
 
-const OR_RAW = ", or pass --input bytes to read its raw bytes";
 const DECOMPRESS = "Decompress it first";
 const EXTRACT = "Extract its files first";
 const EXPORT = "Save it as plain text first";
@@ -13,13 +14,8 @@ const NO_TEXT = "Choose a text, FASTA or FASTQ file";
 /** Formats that are not read: offset, first bytes (one to a character), name, way out. */
 const SIGNATURES: readonly (readonly [number, string, string, string])[] = [
   [0, "\x1f\x8b", "gzip data inside several layers of gzip", DECOMPRESS],
-  [4, "1AY&SY", "bzip2 data", DECOMPRESS],
-  [4, "\x17rE8P\x90", "bzip2 data", DECOMPRESS],
-  [0, "\xfd7zXZ\0", "xz data", DECOMPRESS],
   [0, "]\0\0", "lzma data", DECOMPRESS],
   [0, "LZIP\x01", "lzip data", DECOMPRESS],
-  [0, "\x28\xb5\x2f\xfd", "zstd data", DECOMPRESS],
-  [1, "\x2a\x4d\x18", "zstd data", DECOMPRESS],
   [0, "\x04\x22\x4d\x18", "lz4 data", DECOMPRESS],
   [0, "\x1f\x9d", "compress (.Z) data", DECOMPRESS],
   [0, "PK\x03\x04", "a zip archive (possibly a .docx or .xlsx file)", EXTRACT],
@@ -60,10 +56,17 @@ export function hasBytes(head: Uint8Array, signature: string, offset = 0): boole
 
 /** Throws if a file that starts with `head` is of a known format that is not text. */
 export function refuseKnownFormats(head: Uint8Array): void {
+  const compression = isUndecided(head) ? undefined : compressionOf(head);
+  if (compression) throw refusal(`${compression} data`, DECOMPRESS);
   for (const [offset, signature, name, wayOut] of SIGNATURES) {
-    if (!hasBytes(head, signature, offset)) continue;
-    // The raw bytes of these files hold no readable sequence.
-    const raw = [EXPORT_SEQUENCE, CONVERT, FROM_ALIGNMENTS].includes(wayOut) ? "" : OR_RAW;
-    throw new Fault("UNSUPPORTED_FORMAT", `This is ${name}. ${wayOut}${raw}.`);
+    if (hasBytes(head, signature, offset)) throw refusal(name, wayOut);
   }
+}
+
+function refusal(name: string, wayOut: string): Fault {
+  // The raw bytes of these files hold no readable sequence.
+  const raw = [EXPORT_SEQUENCE, CONVERT, FROM_ALIGNMENTS].includes(wayOut)
+    ? ""
+    : say`, or ${pass("input", "bytes")} to read its raw bytes`;
+  return new Fault("UNSUPPORTED_FORMAT", say`This is ${name}. ${wayOut}${raw}.`);
 }

@@ -1,8 +1,9 @@
 import { typedArrayKind, wrongType } from "@lyndon/core/internal";
-import type { ByteSource } from "../types";
+import type { BlobLike, ByteSource } from "../types";
 
 /** Longer chunks are cut to this size, which bounds what each later layer holds. */
 const CHUNK = 1 << 18;
+const BLOB_SLICE = 4 * CHUNK;
 
 /** The caller's source as plain, non-empty chunks of bounded size. Its owner must `close` it. */
 export class Source implements AsyncIterable<Uint8Array> {
@@ -10,11 +11,16 @@ export class Source implements AsyncIterable<Uint8Array> {
   private iterator: Iterator<unknown> | AsyncIterator<unknown> | undefined;
   private waiting = false;
 
-  constructor(source: ByteSource) {
+  constructor(source: ByteSource | BlobLike) {
     if (isBytes(source)) this.iterable = [source];
     else if (isIterable(source)) this.iterable = source;
+    else if (isBlob(source)) this.iterable = slicesOf(source);
     else
-      throw wrongType("source", "a Uint8Array, or an iterable or async iterable of them", source);
+      throw wrongType(
+        "source",
+        "a Uint8Array, or an iterable or async iterable of them, or a Blob",
+        source,
+      );
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
@@ -42,6 +48,18 @@ export class Source implements AsyncIterable<Uint8Array> {
   }
 }
 
+function isBlob(value: unknown): value is BlobLike {
+  const { size, slice, arrayBuffer } = Object(value) as Record<string, unknown>;
+  return (
+    typeof size === "number" && typeof slice === "function" && typeof arrayBuffer === "function"
+  );
+}
+
+async function* slicesOf(blob: BlobLike): AsyncGenerator<Uint8Array> {
+  for (let start = 0; start < blob.size; start += BLOB_SLICE)
+    yield new Uint8Array(await blob.slice(start, start + BLOB_SLICE).arrayBuffer());
+}
+
 /** A chunk from outside as plain views of bounded size. */
 export function* pieces(chunk: unknown): Generator<Uint8Array> {
   if (!isBytes(chunk)) throw wrongType("Each chunk", "a Uint8Array", chunk);
@@ -55,7 +73,7 @@ export function isBytes(value: unknown): value is Uint8Array {
   return typedArrayKind(value) === "Uint8Array";
 }
 
-export function isIterable(value: unknown): boolean {
+export function isIterable(value: unknown): value is Iterable<unknown> | AsyncIterable<unknown> {
   if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return false;
   return Symbol.asyncIterator in value || Symbol.iterator in value;
 }

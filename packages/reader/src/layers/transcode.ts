@@ -1,3 +1,4 @@
+import { option, say } from "../advice";
 import { Fault } from "../fault";
 import type { Chunks } from "../types";
 import { isWide } from "./encoding";
@@ -71,15 +72,13 @@ function writeLetter(output: Uint8Array, offset: number, point: number): number 
 function invalid(encoding: string): Fault {
   return new Fault(
     "INVALID_ENCODING",
-    `The text is not valid ${encoding}: the file is damaged, mixes encodings, or needs a different ` +
-      "--encoding.",
+    say`The text is not valid ${encoding}: the file is damaged, mixes encodings, or needs a different ${option("encoding")}.`,
   );
 }
 
 function cutShort(encoding: string): Fault {
   return new Fault(
     "INVALID_ENCODING",
-    `The file ends in the middle of a ${encoding} character: it is truncated, mixes encodings, or ` +
-      "needs a different --encoding.",
+    say`The file ends in the middle of a ${encoding} character: it is truncated, mixes encodings, or needs a different ${option("encoding")}.`,
   );
 }

@@ -11,6 +11,7 @@ import type {
   RecordBlock,
   WordRecord,
 } from "../types";
+import { decompress } from "./decompress";
 import { gunzip } from "./gunzip";
 
 const READ_BYTES = 1 << 20;
@@ -21,8 +22,8 @@ export function readWordsFrom(
   options: IntegerOptions,
 ): AsyncGenerator<IntegerRecord>;
 /**
- * Runs `readWords` on a file, which may be compressed with gzip. Messages name the file by its
- * path.
+ * Runs `readWords` on a file, which may be compressed with gzip, xz, zstd or bzip2. Messages name
+ * the file by its path.
  *
  * @remarks O(n) time. The file is opened when the first word is asked for, and closed when reading
  * ends or stops. An error from the file system, such as `ENOENT`, is rethrown unchanged.
@@ -76,9 +77,10 @@ export function readBlocksFrom(
       await file.close();
     }
   }
-  return readBlocks(chunks(), {
+  const fileName = options?.fileName ?? String(path);
+  return readBlocks(checked.input === "bytes" ? chunks() : decompress(chunks(), { fileName }), {
     ...checked,
-    fileName: options?.fileName ?? String(path),
+    fileName,
     gunzip: checked.gunzip ?? ((data) => gunzip(data, { readAhead })),
   });
 }

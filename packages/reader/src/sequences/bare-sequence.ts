@@ -1,3 +1,4 @@
+import { option, pass, say } from "../advice";
 import { decodeHeader, isComment } from "../utf8";
 import { LetterReader } from "./letter-reader";
 import type { Line, SequenceFormat } from "./line-splitter";
@@ -25,7 +26,7 @@ export class BareSequence implements SequenceFormat {
       records.addComment(bytes.subarray(start), records.count > 0 ? "current" : "next");
     else if (this.hasEnded || bytes[start] === 0x3e) {
       throw records.malformed(
-        "A record starts here, but --input sequence expects a single sequence with no header.",
+        say`A record starts here, but ${option("input", "sequence")} expects a single sequence with no header.`,
       );
     } else {
       if (records.count === 0) records.begin();
@@ -39,7 +40,9 @@ export class BareSequence implements SequenceFormat {
     const { records } = this;
     if (records.count === 0) return;
     if (records.blocks.wordLength === 0)
-      throw records.malformed("The input contains no letters. For numbers, pass --input integers.");
+      throw records.malformed(
+        say`The input contains no letters. For numbers, ${pass("input", "integers")}.`,
+      );
     records.name = "sequence";
     records.end();
   }

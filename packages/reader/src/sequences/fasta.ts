@@ -1,3 +1,4 @@
+import { option, pass, say } from "../advice";
 import { Fault, showLetter } from "../fault";
 import type { FastChunk } from "../kernels/sequences";
 import { decodeHeader, isComment, letterAt } from "../utf8";
@@ -92,15 +93,14 @@ export class Fasta implements SequenceFormat {
       records.line = this.spacedLine;
       throw new Fault(
         "PARSE_ERROR",
-        'The file starts with ">" like FASTA, but this line has spaces like prose. Pass ' +
-          "--input fasta to ignore the spaces, or --input text to read each line as a word.",
+        say`The file starts with ">" like FASTA, but this line has spaces like prose. ${pass("input", "fasta")} to ignore the spaces, or ${option("input", "text")} to read each line as a word.`,
       );
     }
     // Most proteins are longer than this.
     if (this.isQuoteLike && (wordLength === 0 || (wordLength < 60 && hasOthers()))) {
       records.warnOnce(
         "quoted",
-        "This is being read as FASTA, but it looks like quoted text. Pass --input text to read each line as a word, or --input fasta if it is FASTA.",
+        say`This is being read as FASTA, but it looks like quoted text. ${pass("input", "text")} to read each line as a word, or ${option("input", "fasta")} if it is FASTA.`,
       );
     }
   }

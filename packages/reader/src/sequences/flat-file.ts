@@ -195,8 +195,8 @@ export class FlatFile implements SequenceFormat {
   /** A record with no sequence is an error if there are no others, or if nobody hears a warning. */
   private skipRecord(): void {
     const { records } = this;
-    const { onWarning, onSkip } = records.settings;
-    if (!onWarning) throw new Fault("PARSE_ERROR", NO_SEQUENCE);
+    const { onWarning, onNotice, onSkip } = records.settings;
+    if (!onWarning && !onNotice) throw new Fault("PARSE_ERROR", NO_SEQUENCE);
     for (let line = records.firstLine; line <= records.line; line++) onSkip?.(line);
     records.source?.take(this.format);
     this.empty.push(records.place());

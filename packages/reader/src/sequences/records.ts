@@ -1,4 +1,5 @@
 import { textFromCodes } from "@lyndon/core/internal";
+import { pass, say, type Message } from "../advice";
 import type { BlockBuilder } from "../blocks/block-builder";
 import type { Opening } from "../detection/detect";
 import { Fault, notText, showLetter, type Place, type Warn } from "../fault";
@@ -113,13 +114,13 @@ export class Records {
   }
 
   /** Warns about the current line, but only the first time for each `cause`. */
-  warnOnce(cause: string, message: string): void {
+  warnOnce(cause: string, message: Message): void {
     if (!this.warnings.has(cause)) this.warn(message, this.place());
     this.warnings.add(cause);
   }
 
   /** A fault in the format. Early in a file, the cause may be that it only starts like one. */
-  malformed(message: string): Fault {
+  malformed(message: Message): Fault {
     const { format } = this.opening;
     const title =
       format === "sequence"
@@ -127,8 +128,8 @@ export class Records {
         : format === "genbank"
           ? "GenBank"
           : format.toUpperCase();
-    const hint = ` If this is not ${title}, pass --input text.`;
-    return new Fault("PARSE_ERROR", this.count > 1 ? message : message + hint);
+    const hint = say` If this is not ${title}, ${pass("input", "text")}.`;
+    return new Fault("PARSE_ERROR", this.count > 1 ? message : say`${message}${hint}`);
   }
 
   strayLetter(point: number): Fault {

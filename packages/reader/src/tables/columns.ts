@@ -17,9 +17,14 @@ const MATCHES: ((cell: string, name: string) => boolean)[] = [
   areAlike,
 ];
 
-/** The closest match wins, and it must be the only one. A name in the header wins over a number. */
-export function columnOf(name: string, header: string[] | undefined, width: number): number {
-  for (const matches of MATCHES) {
+/** The closest match wins, and it must be the only one. A string of digits is a name first, and then a number. */
+export function columnOf(
+  given: string | number,
+  header: string[] | undefined,
+  width: number,
+): number {
+  const name = String(given);
+  for (const matches of typeof given === "string" ? MATCHES : []) {
     const found = header?.flatMap((cell, column) => (matches(cell, name) ? [column] : [])) ?? [];
     if (found.length === 1) return found[0];
     if (found.length > 1)

@@ -1,4 +1,5 @@
 // Rows and columns that are read as data, but probably are not.
+import { option, pass, say, type Message } from "../advice";
 import { excerpt } from "../fault";
 import type { Layout } from "./header";
 import { isNumber } from "./numbers";
@@ -21,10 +22,10 @@ export function* doubtsAbout(
   layout: Layout,
   columns: number[],
   areChosen: boolean,
-): Generator<string> {
+): Generator<Message> {
   const { header, data } = layout;
   if (hasNumberedHeader(layout))
-    yield `row ${data[0].number} is being read as a point, but it looks like a header. Pass --skip ${data[0].number} to skip it.`;
+    yield say`row ${data[0].number} is being read as a point, but it looks like a header. ${pass("skip", data[0].number)} to skip it.`;
   if (
     header &&
     data.length > 1 &&
@@ -33,7 +34,7 @@ export function* doubtsAbout(
   )
     yield `row ${data[0].number} is being read as a point, but it has no index, like a second row of the header. Remove it if it is one.`;
   if (!areChosen && columns[0] === 0 && header && INDEX.test(header[0].trim()))
-    yield "column 1 is being read as a channel, but it looks like an index. Pass --columns to choose the channels.";
+    yield say`column 1 is being read as a channel, but it looks like an index. ${pass("columns")} to choose the channels.`;
   for (const { number, cells } of data) {
     const label =
       cells.length > columns.length ? cells.find((cell) => SUMMARY.test(cell)) : undefined;
@@ -44,7 +45,7 @@ export function* doubtsAbout(
 }
 
 /** Warns if two names of paths differ only in case, spaces or Unicode form. */
-export function* doubtsAboutNames(names: Iterable<string>): Generator<string> {
+export function* doubtsAboutNames(names: Iterable<string>): Generator<Message> {
   const seen = new Map<string, string>();
   for (const name of names) {
     const plain = name
@@ -61,7 +62,7 @@ export function* doubtsAboutNames(names: Iterable<string>): Generator<string> {
 }
 
 /** Warns if each row of a table with spaces between its columns could also be one number. */
-export function* doubtsAboutSpaces({ header, data }: Layout): Generator<string> {
+export function* doubtsAboutSpaces({ header, data }: Layout): Generator<Message> {
   if (header || !data.every(({ cells }) => isNumber(cells.join(" ")))) return;
-  yield `the space in ${data[0].cells.join(" ")} is being read as a column separator. Pass --delimiter space if that is right, or --delimiter tab if it separates thousands.`;
+  yield say`the space in ${data[0].cells.join(" ")} is being read as a column separator. ${pass("delimiter", "space")} if that is right, or ${option("delimiter", "tab")} if it separates thousands.`;
 }

@@ -1,5 +1,6 @@
 // Which rows of a table are its title, its header and its data.
 import { LyndonError } from "@lyndon/core";
+import { option, pass, say, type Message } from "../advice";
 import { excerpt } from "../fault";
 import { areAlike } from "./columns";
 import { isAmount, isLabel, isName, isNumber } from "./numbers";
@@ -72,7 +73,7 @@ export function layoutOf(
   rows: Row[],
   wanted: string[],
   separator: string,
-  warn: (message: string) => void,
+  warn: (message: Message) => void,
 ): Layout {
   const named = namedIndex(rows, wanted, separator);
   const start = rows.findIndex(({ cells }, k) => k > named && cells.some(isNumber));
@@ -95,14 +96,14 @@ export function layoutOf(
     const title = above[above.length - 1] as Row | undefined;
     if (title && title.cells.length > 1 && data[0] === first)
       warn(
-        `row ${title.number} has fewer columns than the data, so it was treated as a title. Pass --skip ${title.number} if that is right.`,
+        say`row ${title.number} has fewer columns than the data, so it was treated as a title. ${pass("skip", title.number)} if that is right.`,
       );
     return { header: undefined, data, hasRowNames: false };
   }
   const lost = above.slice(0, at).find((row) => textsAt(row, numeric).every(isNumber));
   if (lost)
     warn(
-      `row ${lost.number} contains numbers, but it was skipped because it is above the header. Pass --skip ${lost.number} if that is right.`,
+      say`row ${lost.number} contains numbers, but it was skipped because it is above the header. ${pass("skip", lost.number)} if that is right.`,
     );
 
   const { number, cells } = rows[at];
@@ -112,12 +113,12 @@ export function layoutOf(
     );
   else if (named < 0 && width === 1 && above.slice(0, at).some((row) => isLabel(row.cells[0])))
     warn(
-      `row ${number} ("${excerpt(cells[0])}") is being read as the header, but it could be a unit or a mistyped number. Name the header with --columns.`,
+      say`row ${number} ("${excerpt(cells[0])}") is being read as the header, but it could be a unit or a mistyped number. Name the header with ${option("columns")}.`,
     );
   const subheaders = subheadersOf(rows, at, start, numeric);
   for (const row of subheaders)
     warn(
-      `row ${row.number} ("${excerpt(row.cells.join(separator))}") was skipped, because it looks like units or a continuation of the header in row ${number}. If row ${number} is a title, pass --skip ${number}.`,
+      say`row ${row.number} ("${excerpt(row.cells.join(separator))}") was skipped, because it looks like units or a continuation of the header in row ${number}. If row ${number} is a title, ${pass("skip", number)}.`,
     );
 
   const header = namesIn(rows[at], wanted, separator);

@@ -1,9 +1,9 @@
 // How the numbers of a table are written.
-import { LyndonError } from "@lyndon/core";
 import { lazyPattern } from "@lyndon/core/internal";
+import { errorOf, option, pass, say, type Message } from "../advice";
 import { excerpt } from "../fault";
 
-export type DecimalMark = "point" | "comma";
+type DecimalMark = "point" | "comma";
 
 /** A table has one decimal mark. The other mark separates thousands only if `isGrouped`. */
 export interface NumberFormat {
@@ -65,7 +65,7 @@ function formatShownBy(cell: string): NumberFormat | undefined {
 export function formatOf(
   columns: string[][],
   separator: string,
-  warn: (message: string) => void,
+  warn: (message: Message) => void,
 ): NumberFormat {
   let shown: NumberFormat | undefined;
   for (const cells of columns) {
@@ -81,8 +81,8 @@ export function formatOf(
   const doubts = columns.map((cells) => cells.find((cell) => DOUBTFUL.test(cell)));
   const doubt = doubts.find(Boolean) ?? ".";
   const mark = doubt.includes(",") ? "comma" : "point";
-  const advice = `the ${mark} in ${doubt} could be a decimal mark or a thousands separator. Pass --decimal ${mark} for decimals, or --decimal ${mark === "point" ? "comma" : "point"} for thousands.`;
-  if (mark === "comma" && separator !== ";") throw new LyndonError("PARSE_ERROR", advice);
+  const advice = say`the ${mark} in ${doubt} could be a decimal mark or a thousands separator. ${pass("decimal", mark)} for decimals, or ${option("decimal", mark === "point" ? "comma" : "point")} for thousands.`;
+  if (mark === "comma" && separator !== ";") throw errorOf("PARSE_ERROR", advice);
   const whole = separator === ";" ? /^-?\d+$/ : /^-?\d{3}$/;
   const mayBeGrouped = (cells: string[], k: number): boolean =>
     !!doubts[k] && cells.some((cell) => whole.test(cell));

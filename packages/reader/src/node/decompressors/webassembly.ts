@@ -1,5 +1,5 @@
 import { LyndonError } from "@lyndon/core";
-import type { Compression } from "./signatures";
+import type { Compression } from "../../layers/compression";
 
 /** Loads a decoder on first use, and explains why if this process cannot run it. */
 export function lazyDecoder<T>(format: Compression, load: () => Promise<T>): () => Promise<T> {

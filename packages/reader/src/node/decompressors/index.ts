@@ -1,4 +1,4 @@
-// The build keeps these apart from the commands, which load them only for a file that needs them.
+// Every build keeps these in a file of their own, which is loaded only for data that needs them.
 //
 // Each reads every stream of a file, skips zeros after a stream, and verifies the checksums. A chunk,
 // of the source or of the result, lasts only until the next is asked for. An error of the source

@@ -98,8 +98,21 @@ class FflateInflater {
 }
 
 /**
- * The reader's `gunzip` option. Only zeros may follow the last member. Whatever precedes a fault is
- * passed on first, so that the reader names the right record.
+ * The `gunzip` option of `readWords` and `readText` for a browser. Unlike `DecompressionStream`, it
+ * reads files of several members, such as BGZF.
+ *
+ * @remarks O(n) time. It throws if the data is damaged or truncated, after yielding the data before the
+ * error. Only zero bytes may follow the last member. It works on the calling thread, so use a worker
+ * for a large file.
+ * @example
+ * ```js
+ * import { gzipSync } from "node:zlib";
+ * import { readText } from "@lyndon/reader";
+ * import { gunzip } from "@lyndon/reader/web";
+ *
+ * const file = new Blob([gzipSync("(a,"), gzipSync("b);")]);
+ * await readText(file, { gunzip }); // => "(a,b);"
+ * ```
  */
 export async function* gunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   const inflater = new FflateInflater();

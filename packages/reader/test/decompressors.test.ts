@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { randomBytes } from "@lyndon/testing";
 import { describe, expect, test, vi } from "vitest";
-import { bzip2, xz, zstd } from "../src/input/decompressors";
+import { bzip2, xz, zstd } from "../src/node/decompressors";
 
 const ALL_BYTES = Array.from({ length: 256 }, (_, k) => k);
 const NOISE = Buffer.from(randomBytes(1_000_000, ALL_BYTES));

@@ -1,3 +1,5 @@
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- Other packages compile this file too.
+/// <reference path="./unbzip2-stream.d.ts" />
 import decoder, { type ReadBits } from "unbzip2-stream/lib/bzip2.js";
 import { ByteQueue } from "./byte-queue";
 import { damaged, outOfMemory, unsupported } from "./errors";

@@ -1,5 +1,5 @@
 import { LyndonError } from "@lyndon/core";
-import type { Compression } from "./signatures";
+import type { Compression } from "../../layers/compression";
 
 export function damaged(format: Compression): LyndonError {
   return new LyndonError(

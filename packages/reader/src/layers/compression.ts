@@ -1,3 +1,4 @@
+// The signatures of the compressed formats that can be read, apart from gzip.
 export type Compression = "xz" | "zstd" | "bzip2";
 
 interface Signature {
@@ -25,11 +26,11 @@ const SIGNATURES: readonly Signature[] = [
   ),
 ];
 
-const LONGEST = 10;
+export const LONGEST_SIGNATURE = 10;
 
 /** The signatures that agree with `head` as far as both go. */
 function candidates(head: Uint8Array): Signature[] {
-  const start = String.fromCharCode(...head.subarray(0, LONGEST));
+  const start = String.fromCharCode(...head.subarray(0, LONGEST_SIGNATURE));
   return SIGNATURES.filter(({ bytes }) => bytes.startsWith(start) || start.startsWith(bytes));
 }
 

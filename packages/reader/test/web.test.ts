@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { gunzip } from "../src/large/gunzip";
+import { gunzip } from "../src/web";
 
 async function inflate(bytes, size) {
   async function* chunks() {

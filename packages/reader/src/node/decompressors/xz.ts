@@ -1,8 +1,8 @@
 import type { LyndonError } from "@lyndon/core";
-import xzDecompress from "xz-decompress";
+import * as xzDecompress from "xz-decompress";
 import { ByteQueue } from "./byte-queue";
 import { damaged, outOfMemory, unsupported } from "./errors";
-import { compressionOf } from "./signatures";
+import { compressionOf } from "../../layers/compression";
 import { lazyDecoder } from "./webassembly";
 
 /** XZ Embedded, as xz-decompress compiles it. */
@@ -26,7 +26,10 @@ const SHA_256 = 10;
 // The package's stream class blocks while another is open, and does not expose the error codes.
 // So this uses its WebAssembly directly, and package.json names the exact version.
 const loadDecoder = lazyDecoder("xz", async () => {
-  const loader = xzDecompress.XzReadableStream as unknown as {
+  // The package is CommonJS, and loaders differ on whether its exports are under `default`.
+  const { XzReadableStream } =
+    (xzDecompress as { default?: typeof xzDecompress }).default ?? xzDecompress;
+  const loader = XzReadableStream as unknown as {
     _getModuleInstance(): Promise<void>;
     _moduleInstance: { exports: Decoder };
   };
