@@ -184,6 +184,26 @@ describe.each([
     expect(evaluate(folder, extension, code)).toBe("banana");
   });
 
+  test.each([
+    ["mjs", "await import"],
+    ["cjs", "require"],
+  ])("gives every decompressor to a .%s file", (extension, load) => {
+    run(
+      folder,
+      "sh",
+      "-c",
+      "for tool in gzip xz zstd bzip2; do echo $tool | $tool > in.$tool; done",
+    );
+    const code = `const { readWords } = ${load}("${prefix}reader");
+      const { readWordsFrom } = ${load}("${prefix}reader/node");
+      const { gunzip } = ${load}("${prefix}reader/web");
+      const blob = new Blob([(${load}("node:fs")).readFileSync("in.gzip")]);
+      const files = ["xz", "zstd", "bzip2"].map((tool) => readWordsFrom("in." + tool));
+      Promise.all([readWords(blob, { gunzip }), ...files].map((words) => words.next()))
+        .then((steps) => console.log(steps.map(({ value }) => value.word).join()));`;
+    expect(evaluate(folder, extension, code)).toBe("gzip,xz,zstd,bzip2");
+  });
+
   test("lets errors, arenas and forests cross between the two module formats", () => {
     const code = `import { createRequire } from "node:module";
       const load = async (way) => ({ ...(await way("${prefix}core")), ...(await way("${prefix}trees")), ...(await way("${prefix}serialisers")) });

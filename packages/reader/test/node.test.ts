@@ -1,12 +1,13 @@
+import { spawnSync } from "node:child_process";
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { randomBytes, textOf } from "@lyndon/testing";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
 import { readText, readWords } from "../src";
-import { gunzip, readWordsFrom } from "../src/node";
+import { decompress, gunzip, readWordsFrom } from "../src/node";
 
 const folder = mkdtempSync(join(tmpdir(), "lyndon-reader-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -69,4 +70,31 @@ test.runIf(process.platform === "linux")("stopping early closes the file", async
   const before = readdirSync("/proc/self/fd").length;
   for await (const { name } of readWordsFrom(saved(FASTA))) if (name === "r0") break;
   expect(readdirSync("/proc/self/fd")).toHaveLength(before);
+});
+
+describe.each(["xz", "zstd", "bzip2"])("%s", (program) => {
+  const text = ">a\nACGT\n>b\nTT\n";
+  const file = spawnSync(program, { input: text }).stdout;
+
+  test.skipIf(!file)("is opened from a path or a stream, unless bytes are asked for", async () => {
+    expect(await all(readWordsFrom(saved(file)))).toEqual(await all(readWords(Buffer.from(text))));
+    expect(await readText(decompress(Array.from(file, (byte) => Uint8Array.of(byte))))).toBe(text);
+    const [raw] = await all(readWordsFrom(saved(file), { input: "bytes" }));
+    expect(raw.word).toBe(file.toString("latin1"));
+  });
+
+  test.skipIf(!file)("is an error that names the file if it is cut short", async () => {
+    const path = saved(file.subarray(0, -3));
+    await expect(all(readWordsFrom(path))).rejects.toMatchObject({
+      code: "PARSE_ERROR",
+      message: expect.stringContaining(`${path}: The ${program} data is truncated`),
+    });
+  });
+});
+
+test("a Blob gives what its bytes do", async () => {
+  const expected = await all(readWords(FASTA));
+  expect(await all(readWords(new Blob([FASTA])))).toEqual(expected);
+  expect(await all(readWords(new File([MEMBERS], "a.gz"), { gunzip }))).toEqual(expected);
+  expect(await readText(new Blob([]))).toBe("");
 });
