@@ -19,7 +19,7 @@ export { readText, readTextChunks } from "./read-text";
 export { readWords } from "./read-words";
 export { sequenceText } from "./sequence-text";
 export { headerAt } from "./sequences/header";
-export type { TableOptions } from "./tables/options";
+export type { ReadPathsOptions } from "./tables/options";
 export { readPaths, type PathTable } from "./tables/read-paths";
 export type { BlockOptions, IntegerOptions, IntegerRecord, RecordBlock } from "./types";
 export type {

@@ -1,4 +1,4 @@
-import { readPaths, type PathTable, type TableOptions } from "@lyndon/reader";
+import { readPaths, type PathTable, type ReadPathsOptions } from "@lyndon/reader";
 import type { Option } from "commander";
 import { explained, withFlags } from "../failure";
 import { flag, wholeNumber } from "../program/flags";
@@ -7,7 +7,7 @@ import type { FileFlags } from "./flags";
 import type { Source } from "./sources";
 import { wholeText } from "./whole-text";
 
-export interface TableFlags extends Pick<TableOptions, "delimiter" | "decimal" | "skip"> {
+export interface TableFlags extends Pick<ReadPathsOptions, "delimiter" | "decimal" | "skip"> {
   /** Names or numbers, separated by commas. */
   readonly columns?: string;
   readonly by?: string;

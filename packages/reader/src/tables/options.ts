@@ -5,7 +5,7 @@ import { checkOptions } from "../options";
 import { SEPARATORS } from "./rows";
 
 /** How to read a table of numbers. A column is given by its name, or by its number counted from 1. */
-export interface TableOptions extends WarningOptions {
+export interface ReadPathsOptions extends WarningOptions {
   /** The columns to use as channels. The default is all but `by` and the row names that R writes. */
   readonly columns?: readonly (string | number)[];
   /** Makes one path for each value of this column. */

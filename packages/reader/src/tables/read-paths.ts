@@ -6,7 +6,7 @@ import { columnOf, isColumnNumber } from "./columns";
 import { doubtsAbout, doubtsAboutNames, doubtsAboutSpaces } from "./doubts";
 import { layoutOf, type Layout } from "./header";
 import { formatOf, numberIn } from "./numbers";
-import { checkTableOptions, type TableOptions } from "./options";
+import { checkTableOptions, type ReadPathsOptions } from "./options";
 import { rowsOf, separatorOf, SEPARATORS, type Row } from "./rows";
 
 /** The paths of a table, as `logSignatures` from `@lyndon/lie` takes them. */
@@ -59,7 +59,7 @@ function checkWidth(
  * paths.get("a"); // => [[0, 0], [1, 2]]
  * ```
  */
-export function readPaths(text: string, options: TableOptions = {}): PathTable {
+export function readPaths(text: string, options: ReadPathsOptions = {}): PathTable {
   if (typeof text !== "string") throw wrongType("text", "a string", text);
   checkTableOptions(options);
   const { columns: chosen, delimiter, decimal, skip = 0, by } = options;
