@@ -2,7 +2,6 @@ import type { LetterOf, OrderOptions, PieceOf, Word } from "@lyndon/core";
 import { newTable } from "@lyndon/core/internal";
 import { Buckets } from "./buckets";
 import { fastSpelling } from "./kernels/inverse";
-import { spellingByRuns } from "./kernels/spell-runs";
 import { arrayLike, asTypeOf, rankWord, type LetterArray, type RankedWord } from "./ranked-word";
 
 /** For each sorted rotation, the row of the rotation that starts one letter earlier. */
@@ -45,5 +44,5 @@ export function inverseBbwt<W extends Word>(
   options?: OrderOptions<LetterOf<W>>,
 ): PieceOf<W> {
   const ranked = rankWord(word, options);
-  return asTypeOf(word, spellingByRuns(ranked) ?? fastSpelling(ranked) ?? plainSpelling(ranked));
+  return asTypeOf(word, fastSpelling(ranked) ?? plainSpelling(ranked));
 }

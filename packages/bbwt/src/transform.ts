@@ -13,10 +13,11 @@ export interface Transform {
 }
 
 export function transform(word: RankedWord, wanted = newTable(0)): Transform {
-  return fastTransform(word, wanted) ?? plainTransform(word, wanted);
+  return fastTransform(word, wanted) ?? transformBySortedRotations(word, wanted);
 }
 
-function plainTransform(word: RankedWord, wanted: Int32Array): Transform {
+/** Lists all the rotations in order, and then reads the letter before each. */
+function transformBySortedRotations(word: RankedWord, wanted: Int32Array): Transform {
   const { ranks: text, alphabetSize, values } = word;
   const boundaries = lyndonBoundaries(text);
   const input = { text, alphabetSize, boundaries };

@@ -3,7 +3,6 @@ import { expect, test, vi } from "vitest";
 import * as fast from "../src/index";
 import { plainSpelling } from "../src/inverse-bbwt";
 import { fastSpelling } from "../src/kernels/inverse";
-import { spellingByRuns } from "../src/kernels/spell-runs";
 import { fastTransform } from "../src/kernels/transform";
 import { rankWord } from "../src/ranked-word";
 
@@ -70,7 +69,7 @@ test("the kernels find the same rows for a collection", () => {
   });
 });
 
-test("cycles spell the same word whole, in pieces and from runs", () => {
+test("cycles spell the same word whole and in pieces", () => {
   let turn = 0;
   forCases((bytes) => {
     // A transform has few cycles, and any other word has many.
@@ -78,7 +77,6 @@ test("cycles spell the same word whole, in pieces and from runs", () => {
       const ranked = rankWord(word, { descending: turn++ % 3 === 0 });
       const expected = plainSpelling(ranked);
       expectSame(fastSpelling(ranked), expected, word);
-      if (word.length < 2 ** 15) expectSame(spellingByRuns(ranked, 1), expected, word);
     }
   });
 });

@@ -24,7 +24,7 @@ function run(call: () => void): void {
   }
 }
 
-/** Equals `plainTransform`, or is `undefined` unless the word is bytes. */
+/** Equals `transformBySortedRotations`, or is `undefined` unless the word is bytes. */
 export function fastTransform(
   word: RankedWord,
   wanted: Int32Array,

@@ -17,7 +17,6 @@ import { whyNotLyndon } from "../output/why-not-lyndon";
 import type { Definition } from "../program/definition";
 import { flag } from "../program/flags";
 import type { Session } from "../session";
-import { ranksIn } from "../ranks";
 
 export const definition: Definition = {
   summary: "sort the prefixes of a word in the infinite order",
@@ -75,4 +74,11 @@ function permutationOf(word: HeldWord, order?: Order): Int32Array {
     const reason = whyNotLyndon(spellingOf(word), 0, last, end) ?? "";
     throw new LyndonError("NOT_LYNDON", `Not a Lyndon word: ${reason}. ${advice}`);
   }
+}
+
+/** For each prefix, by the position of its last letter, its place in a list of sorted prefixes. */
+export function ranksIn(sorted: Int32Array): Int32Array {
+  const ranks = new Int32Array(sorted.length);
+  for (let rank = 0; rank < sorted.length; rank++) ranks[sorted[rank]] = rank;
+  return ranks;
 }

@@ -16,7 +16,7 @@ import { SHOW_ALL_HINT, sizeLine } from "../output/summary";
 import type { Definition } from "../program/definition";
 import { flag } from "../program/flags";
 import type { Session } from "../session";
-import { ranksIn } from "../ranks";
+import { ranksIn } from "./psp";
 
 export const definition: Definition = {
   summary: "show the suffix table, periods, Lyndon array and ranks",
