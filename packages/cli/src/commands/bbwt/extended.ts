@@ -1,7 +1,7 @@
 import { constants } from "node:buffer";
-import { ebwt, inverseEbwt } from "@lyndon/bbwt";
+import { readEbwt, writeEbwt, type SavedEbwt, type SavedKind } from "@lyndon/bbwt";
 import { isLyndon, wordBlock } from "@lyndon/core";
-import { explained, Failure } from "../../failure";
+import { explained, Failure, isLyndonError } from "../../failure";
 import { orderOf, type Order } from "../../input/alphabet";
 import type { WordFlags } from "../../input/flags";
 import {
@@ -18,15 +18,14 @@ import { wholeText } from "../../input/whole-text";
 import { forEachWord, type WordJob } from "../../input/words";
 import { ResultWriter } from "../../output/transform";
 import type { Session } from "../../session";
-import { checksumOf, parseSaved, writeSaved, type Kind, type Saved } from "./saved";
 
 export async function applyExtended(session: Session, job: WordJob): Promise<void> {
   const order = orderOf(job.flags);
   const words: HeldWord[] = [];
   const names: string[] = [];
-  let kind: Kind | undefined;
+  let kind: SavedKind | undefined;
   await forEachWord(session, { ...job, keeps: "description" }, (record) => {
-    const own = hasHeader(record) ? "fasta" : (record.format as Kind);
+    const own = hasHeader(record) ? "fasta" : (record.format as SavedKind);
     if ((kind ??= own) !== own)
       throw new Failure(`${kind} input and ${own} input cannot be transformed together`);
     const { word } = record;
@@ -36,34 +35,44 @@ export async function applyExtended(session: Session, job: WordJob): Promise<voi
     words.push(word instanceof Uint8Array ? Buffer.from(word) : word);
     names.push(hasHeader(record) ? headerText(record.block, record.index) : record.name);
   });
-  const { word, rows, lengths } = ebwt(words, order);
-  if (word.length > constants.MAX_STRING_LENGTH / 2) {
+  const pieces = writeEbwt(words, { ...order, kind, names });
+  if (words.reduce((sum, { length }) => sum + length, 0) > constants.MAX_STRING_LENGTH / 2) {
     session.warn("the result may be too long for --inverse to read. Keep the input.");
   }
-  writeSaved(session.out, {
-    kind: kind ?? "text",
-    alphabet: order?.alphabet,
-    descending: order?.descending ?? false,
-    checksum: checksumOf(words),
-    names,
-    rows,
-    lengths,
-    word,
-  });
+  session.out.format = "json";
+  for (const piece of pieces) session.out.write(piece);
 }
 
-/** The saved order if there is one, and otherwise that of the flags. */
-function savedOrder(session: Session, saved: Saved, flags: WordFlags): Order | undefined {
-  const given = orderOf({ ...flags, input: saved.kind });
-  const { alphabet, descending } = saved;
-  if (alphabet === undefined && descending === undefined) return given;
-  if (given && (String(given.alphabet) !== String(alphabet) || !given.descending !== !descending))
+/** The order of the flags, with a warning if the file's own order overrides it. */
+function givenOrder(
+  session: Session,
+  { kind, order }: SavedEbwt,
+  flags: WordFlags,
+): Order | undefined {
+  const given = orderOf({ ...flags, input: kind });
+  if (!given || !order) return given;
+  if (String(given.alphabet) !== String(order.alphabet) || !given.descending !== !order.descending)
     session.warn("the file has its own letter order, so --alphabet and --descending are ignored");
-  return { alphabet, descending };
+  return given;
+}
+
+/** The library's error about a saved file, in the words of the command. */
+function reworded(error: unknown): unknown {
+  if (!isLyndonError(error)) return error;
+  const { code } = error;
+  if ("reason" in error)
+    return new Failure(
+      `this is not the output of lyndon bbwt --extended: ${String(error.reason)}`,
+      code,
+    );
+  if (code === "UNSUPPORTED_VERSION")
+    return new Failure("only version 1 of lyndon-ebwt can be read", code);
+  if (code !== "PARSE_ERROR") return error;
+  return new Failure("the file is damaged: its words do not match its checksum", code);
 }
 
 /** The words as they were read. */
-function blockOf({ kind, names }: Saved, words: HeldWord[]): InputBlock {
+function blockOf({ kind, names }: SavedEbwt, words: HeldWord[]): InputBlock {
   const isFasta = kind === "fasta";
   const { letters, ends } =
     kind === "integers" ? joinedIntegers(words as Float64Array[]) : wordBlock(words as string[]);
@@ -102,21 +111,16 @@ export async function undoExtended(session: Session, { argument, flags }: WordJo
   )) {
     const text = await wholeText(source, 4, flags.encoding);
     try {
-      const saved = parseSaved(text);
+      const saved = readEbwt(text);
       const { kind, names } = saved;
       if (kind === "bytes" && names.length > 1 && !flags.json)
         throw new Failure("the raw bytes of several files would run together. Use --json.");
-      const words = inverseEbwt(saved, savedOrder(session, saved, flags));
-      if (saved.checksum !== undefined && saved.checksum !== checksumOf(words))
-        throw new Failure(
-          "the file is damaged: its words do not match its checksum",
-          "PARSE_ERROR",
-        );
+      const words = saved.words(givenOrder(session, saved, flags));
       const block = blockOf(saved, words);
       for (let k = 0; k < words.length; k++)
         writer.write(block, k, block.letters, startOf(block, k), block.ends[k]);
     } catch (error) {
-      throw explained(error, source.name);
+      throw explained(reworded(error), source.name);
     }
   }
 }
