@@ -1,4 +1,3 @@
 // The wording that the command and the explorer share, so that both name things alike.
-export { LONGEST_NAMED_UNIT, motifFinder, repeatLine } from "./bed";
 export { INPUT_FORMAT_NAMES, INPUT_FORMATS, type Input } from "./input-formats";
 export { counted, grouped } from "./numbers";

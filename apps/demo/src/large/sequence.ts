@@ -1,16 +1,21 @@
 // What the worker tells about a record of bases.
-import { canonicalCircle, findMicrosatellites, seguid } from "@lyndon/dna";
-import { motifFinder, repeatLine } from "@lyndon/front";
-import type { Runs } from "@lyndon/runs";
+import {
+  canonicalCircle,
+  findMicrosatellites,
+  nameRepeats,
+  seguid,
+  writeBed,
+  type Motif,
+  type NamedRepeats,
+} from "@lyndon/dna";
 import { messageOf } from "../model/errors";
 import type { Identity, Repeat, Viewport } from "./protocol";
 
 export class Sequence {
-  readonly repeats: Runs;
-  readonly #classOf = motifFinder();
+  readonly repeats: NamedRepeats;
 
   constructor(private readonly bases: string) {
-    this.repeats = findMicrosatellites(bases);
+    this.repeats = nameRepeats(bases, findMicrosatellites(bases));
   }
 
   identity(): Identity {
@@ -28,15 +33,11 @@ export class Sequence {
   }
 
   /** A unit with both T and U has no other strand, and so stands as it is. */
-  #motifAt(k: number): { motif: string; strand: string } {
+  #motifAt(k: number): Motif {
     const { start, period } = this.repeats;
     const unit = this.bases.slice(start[k], start[k] + period[k]);
     if (/t.*u|u.*t/i.test(unit)) return { motif: unit, strand: "." };
-    return this.#classOf(
-      Uint8Array.from(unit, (base) => base.charCodeAt(0)),
-      0,
-      unit.length,
-    );
+    return this.repeats.motifAt(k);
   }
 
   /** The repeats in a viewport: of those that start in one pixel, the longest. */
@@ -60,11 +61,7 @@ export class Sequence {
     }));
   }
 
-  *bed(record: string): Generator<string> {
-    const { start, end, period } = this.repeats;
-    for (let k = 0; k < start.length; k++) {
-      const { motif, strand } = this.#motifAt(k);
-      yield repeatLine(record, start[k], end[k], period[k], motif, strand);
-    }
+  bed(record: string): Iterable<string> {
+    return writeBed(record, { ...this.repeats, motifAt: (k) => this.#motifAt(k) });
   }
 }

@@ -1,5 +1,12 @@
-import { findMicrosatellites, type MicrosatelliteOptions, type MotifClass } from "@lyndon/dna";
-import { counted, motifFinder, repeatLine } from "@lyndon/front";
+import {
+  findMicrosatellites,
+  MotifCounter,
+  nameRepeats,
+  writeBed,
+  type MicrosatelliteOptions,
+  type NamedRepeats,
+} from "@lyndon/dna";
+import { counted } from "@lyndon/front";
 import { Failure, isLyndonError } from "../failure";
 import { looksLikePath } from "../input/file-names";
 import { inputFlags } from "../input/flags";
@@ -51,7 +58,6 @@ export const definition: Definition = {
 };
 
 type Flags = MicrosatelliteOptions & { summary?: boolean };
-type Totals = Map<string, { repeats: number; bases: number }>;
 
 /** The job with those arguments that look like paths among its files. */
 function withFiles(job: WordJob<Flags>): WordJob<Flags> {
@@ -85,87 +91,61 @@ function thresholdsOf(flags: Flags): MicrosatelliteOptions {
   return { minPeriod, maxPeriod, minLength, minCopies, circular };
 }
 
-/** One byte for each letter, so that positions agree. */
-function basesOf({ word }: InputRecord): Uint8Array {
+function repeatsOf({ word }: InputRecord, thresholds: MicrosatelliteOptions): NamedRepeats {
   if (word instanceof Float64Array)
     throw new Failure("lyndon repeats needs bases, not integers. Use lyndon runs instead.");
-  return typeof word === "string" ? Buffer.from(word.replace(/[^ -~]/gu, "?")) : word;
+  return nameRepeats(word, findMicrosatellites(word, thresholds));
 }
 
 async function run(session: Session, job: WordJob<Flags>): Promise<void> {
   const { out } = session;
   const { summary, json } = job.flags;
   const thresholds = thresholdsOf(job.flags);
-  const classOf = motifFinder();
-  const totals: Totals = new Map();
-  let needsTitles = out.columns !== undefined && !json && !summary;
+  const counter = new MotifCounter();
+  const showsBed = out.columns !== undefined && !json && !summary;
+  let needsTitles = showsBed;
 
   await forEachWord(session, { ...withFiles(job), reading: { sequencesOnly: true } }, (record) => {
     if (thresholds.circular && record.block.topologies?.[record.index] === "linear")
       session.warn("--circular is also being applied to records that are marked linear");
-    const bases = basesOf(record);
-    const { start, end, period } = findMicrosatellites(bases, thresholds);
-    if (start.length === 0) return;
-    if (out.columns !== undefined && !json && !summary && start.length > LONGEST_SHOWN) {
+    const repeats = repeatsOf(record, thresholds);
+    const count = repeats.start.length;
+    if (count === 0) return;
+    if (showsBed && count > LONGEST_SHOWN) {
       out.write(
-        `${sizeLine(record, bases.length)}, ${counted(start.length, "repeat")}; --summary counts them by motif\n${SHOW_ALL_HINT}`,
+        `${sizeLine(record, repeats.sequenceLength)}, ${counted(count, "repeat")}; --summary counts them by motif\n${SHOW_ALL_HINT}`,
       );
       return;
     }
     if (needsTitles) out.write(BED6_TITLES);
     needsTitles = false;
-    const name = json || summary ? record.name : bedName(session, record);
-    const n = bases.length;
-    const motifOf = (k: number): MotifClass<string> =>
-      inRecord(record, start[k], () =>
-        start[k] + period[k] <= n
-          ? classOf(bases, start[k], period[k])
-          : classOf(
-              Buffer.concat([bases.subarray(start[k]), bases.subarray(0, period[k])]),
-              0,
-              period[k],
-            ),
+    try {
+      if (summary) counter.add(repeats);
+      else if (json) writeObjects(out, record.name, repeats);
+      else for (const line of writeBed(bedName(session, record), repeats)) out.write(line);
+    } catch (error) {
+      if (!isLyndonError(error) || error.position === undefined) throw error;
+      // A unit has no motif only if it mixes DNA and RNA.
+      throw new Failure(
+        `the repeat at position ${error.position} of ${record.name} has both T and U, so it has no reverse complement`,
+        error.code,
       );
-    const writeBed = (k: number, from: number, to: number): void => {
-      const { motif, strand } = motifOf(k);
-      out.write(repeatLine(name, from, to, period[k], motif, strand, end[k] - start[k]));
-    };
-    if (!json && !summary) {
-      // BED cannot pass the end of a record. What lies beyond comes first, so that the lines are sorted.
-      for (let k = 0; k < start.length; k++) if (end[k] > n) writeBed(k, 0, end[k] - n);
-      for (let k = 0; k < start.length; k++) writeBed(k, start[k], Math.min(end[k], n));
-      return;
-    }
-    for (let k = 0; k < start.length; k++) {
-      const { motif, strand } = motifOf(k);
-      if (summary) {
-        const { repeats, bases: covered } = totals.get(motif) ?? { repeats: 0, bases: 0 };
-        totals.set(motif, { repeats: repeats + 1, bases: covered + end[k] - start[k] });
-      } else
-        writeJson(out, { name, start: start[k], end: end[k], period: period[k], motif, strand });
     }
   });
-  if (summary) writeSummary(out, totals, !!json);
+  if (summary) writeSummary(out, counter, !!json);
 }
 
-/** A unit has no motif only if it mixes DNA and RNA. */
-function inRecord<T>({ name }: InputRecord, position: number, action: () => T): T {
-  try {
-    return action();
-  } catch (error) {
-    if (!isLyndonError(error)) throw error;
-    throw new Failure(
-      `the repeat at position ${position} of ${name} has both T and U, so it has no reverse complement`,
-      error.code,
-    );
+function writeObjects(out: Output, name: string, repeats: NamedRepeats): void {
+  const { start, end, period } = repeats;
+  for (let k = 0; k < start.length; k++) {
+    const { motif, strand } = repeats.motifAt(k);
+    writeJson(out, { name, start: start[k], end: end[k], period: period[k], motif, strand });
   }
 }
 
-/** The motifs that cover most come first. */
-function writeSummary(out: Output, totals: Totals, json: boolean): void {
+function writeSummary(out: Output, counter: MotifCounter, json: boolean): void {
   if (!json) out.write("#motif\trepeats\tbases\n");
-  const sorted = [...totals].sort(([u, a], [v, b]) => b.bases - a.bases || (u < v ? -1 : 1));
-  for (const [motif, { repeats, bases }] of sorted) {
+  for (const { motif, repeats, bases } of counter.totals()) {
     if (json) writeJson(out, { motif, repeats, bases });
     else out.write(`${motif}\t${repeats}\t${bases}\n`);
   }

@@ -1,4 +1,5 @@
-import { counted, LONGEST_NAMED_UNIT, repeatLine } from "@lyndon/front";
+import { writeBed, type Motif } from "@lyndon/dna";
+import { counted } from "@lyndon/front";
 import { findRuns, type Runs } from "@lyndon/runs";
 import { Failure } from "../failure";
 import { orderOf } from "../input/alphabet";
@@ -87,11 +88,16 @@ function writeColumns(
   }
 }
 
-function writeBed6(out: Output, name: string, word: HeldWord, { start, end, period }: Runs): void {
+/** No more of a unit than this is spelt, because it is already too long for a name in BED. */
+const LONGEST_SPELT = 255;
+
+function writeBed6(out: Output, name: string, word: HeldWord, runs: Runs): void {
+  const { start, period } = runs;
   const letters = spellingOf(word);
-  for (let k = 0; k < start.length; k++) {
-    const unit =
-      period[k] <= LONGEST_NAMED_UNIT ? letters.visible(start[k], start[k] + period[k]) : undefined;
-    out.write(repeatLine(name, start[k], end[k], period[k], unit, "."));
-  }
+  const motifAt = (k: number): Motif => ({
+    motif: letters.visible(start[k], start[k] + Math.min(period[k], LONGEST_SPELT)),
+    strand: ".",
+  });
+  const repeats = { start, end: runs.end, period, sequenceLength: letters.length, motifAt };
+  for (const line of writeBed(name, repeats)) out.write(line);
 }
