@@ -117,6 +117,42 @@ test.each(["genbank", "embl"])(
   },
 );
 
+const STARTS = `
+import json, sys
+from Bio import SeqIO
+def start(record):
+    part = next(f for f in record.features if f.qualifiers.get("gene") == ["rep A"]).location.parts[0]
+    return [int(part.start), part.strand]
+print(json.dumps([start(record) for record in SeqIO.parse(*sys.argv[1:])]))`;
+
+test.each(["genbank", "embl"])(
+  "Biopython finds the feature of --start-at at base 1 in %s",
+  (format) => {
+    const margin = (format === "embl" ? "FT" : "").padEnd(21);
+    // The second feature gets a wrapped name. A site between two bases has no first base.
+    const records = fc
+      .sample(plasmid, { ...SEEDED, numRuns: 300 })
+      .filter(([, locations]) => !locations[1][0].includes("^"))
+      .map((each, k) =>
+        record(format, each, k).replace(/Sec\)\n.*\n/, `$&${margin}/gene="rep\n${margin}A"\n`),
+      );
+    writeFileSync(join(scratch, "named"), records.join(""));
+    lyndon("rotate", "--start-at", "rep A", "--keep-format", "-f", "named", "-o", "started");
+    const starts = run(
+      scratch,
+      "/usr/bin/python3",
+      "-W",
+      "ignore",
+      "-c",
+      STARTS,
+      "started",
+      format,
+    );
+    expect(JSON.parse(starts)).toEqual(records.map(() => [0, 1]));
+    expect(features("started", format)).toEqual(features("named", format));
+  },
+);
+
 /** Long enough for many blocks of BGZF. */
 const GENOME = join(scratch, "genome.fa");
 const lambda = readFileSync(join(ROOT, "examples/lambda.fa"), "utf8").replace(/^>.*/, "");

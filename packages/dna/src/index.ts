@@ -6,12 +6,14 @@
  * - {@link canonicalCircle} gives a plasmid one form, wherever it was cut.
  * - {@link seguid} gives a checksum of that form.
  * - {@link rotateRecord} rewrites a FASTA, FASTQ, GenBank or EMBL record to match it.
+ * - {@link cutAtFeature} finds the cut that starts a record at a gene instead.
  *
  * @packageDocumentation
  */
 export { bothStrandBoundaries } from "./both-strand-boundaries";
 export { canonicalCircle, type Circle, type CircleOptions } from "./canonical-circle";
 export { canonicalCircles, type Circles } from "./canonical-circles";
+export { cutAtFeature } from "./cut-at-feature";
 export { findMicrosatellites, type MicrosatelliteOptions } from "./microsatellites";
 export { motifClass, type MotifClass } from "./motif-class";
 export { MotifCounter, type MotifTotal } from "./motif-counter";

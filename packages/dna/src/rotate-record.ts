@@ -106,6 +106,16 @@ function mismatch(count: number, length: number): LyndonError {
   return new LyndonError("INVALID_OPTION", message);
 }
 
+/** Checks a record, and gives what the reader has kept of its text. */
+export function sourceOf(record: SourceRecord): NonNullable<SourceRecord["source"]> {
+  if (Object(record) !== record) throw wrongType("A record", "an object", record);
+  checkSequence(record.word);
+  if (record.source) return record.source;
+  const message =
+    "The record has no source. Read a sequence file with the option keepSource: true.";
+  throw new LyndonError("INVALID_OPTION", message);
+}
+
 /**
  * The bytes of a record in its own format, after its circle is cut at `start` on `strand`. Each
  * base keeps its case and its quality score, and each feature moves with its bases. Headers,
@@ -130,16 +140,10 @@ export function rotateRecord(
   cut: Omit<CircleCut, "length">,
   options: RotateRecordOptions = {},
 ): Uint8Array {
-  if (Object(record) !== record) throw wrongType("A record", "an object", record);
-  const { format, word, source } = record;
+  const source = sourceOf(record);
+  const { format, word } = record;
   const { onWarning = (): void => undefined } = readOptions(options) as RotateRecordOptions;
   if (typeof onWarning !== "function") throw wrongType("onWarning", "a function", onWarning);
-  checkSequence(word);
-  if (!source) {
-    const message =
-      "The record has no source. Read a sequence file with the option keepSource: true.";
-    throw new LyndonError("INVALID_OPTION", message);
-  }
   const { length } = word;
   const whole = readCut(cut, length);
   const { start, strand } = whole;

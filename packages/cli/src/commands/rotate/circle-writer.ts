@@ -1,4 +1,5 @@
 import { reverseComplement, rotateRecord, type CircleCut, type SourceRecord } from "@lyndon/dna";
+import { Failure, isLyndonError } from "../../failure";
 import { mustKeepInput } from "../../input/in-place";
 import { nameIn, startOf, type InputBlock } from "../../input/records";
 import type { WordJob } from "../../input/words";
@@ -8,6 +9,7 @@ import { checkSeparable, ResultWriter } from "../../output/transform";
 import type { Session } from "../../session";
 import type { BlockCircles } from "./circle";
 import type { RotateFlags } from "./flags";
+import { featureCut } from "./start-at";
 
 const ANNOTATED = ["fastq", "genbank", "embl"];
 
@@ -29,6 +31,9 @@ function basesFrom(
   const own = strand === "-" ? reverseComplement(bases, { rna }) : bases;
   return Buffer.concat([own.subarray(start), own.subarray(0, start)]);
 }
+
+const inUpperCase = (letter: number): number =>
+  letter >= 0x61 && letter <= 0x7a ? letter - 0x20 : letter;
 
 /** Writes each circle as the flags ask: its checksum, its record, or its word. */
 export class CircleWriter {
@@ -55,33 +60,41 @@ export class CircleWriter {
       session.out.write(`\t${checksum}\n`);
       return;
     }
-    const start = circles?.starts[k] ?? 0;
-    const strand = circles?.isReversed[k] ? "-" : "+";
+    const { startAt } = flags;
+    const feature = circles && startAt ? featureCut(session, block, k, startAt) : undefined;
+    const cut = feature ?? {
+      start: circles?.starts[k] ?? 0,
+      strand: circles?.isReversed[k] ? "-" : "+",
+    };
     const details = flags.json
-      ? { start, strand: flags.bothStrands ? strand : undefined, checksum }
+      ? {
+          start: cut.start,
+          strand: flags.bothStrands || startAt ? cut.strand : undefined,
+          checksum,
+        }
       : undefined;
-    if (!block.sources || !this.keptFormats.includes(block.format)) {
+    const source = this.keptFormats.includes(block.format) ? block.sources?.[k] : undefined;
+    if (!source && !feature) {
       const words = circles ?? block;
       this.#results.write(block, k, words.letters, startOf(words, k), words.ends[k], details);
       return;
     }
     const word = block.letters.subarray(startOf(block, k), block.ends[k]) as Uint8Array;
-    if (flags.json)
-      this.#results.write(
-        block,
-        k,
-        basesFrom({ start, strand }, word, flags.rna),
-        0,
-        word.length,
-        details,
+    try {
+      if (source && !flags.json) {
+        this.#writeRecord(block, k, { format: block.format, word, source }, cut);
+        return;
+      }
+      const bases = basesFrom(cut, word, flags.rna);
+      const shown = source || flags.keepCase ? bases : bases.map(inUpperCase);
+      this.#results.write(block, k, shown, 0, word.length, details);
+    } catch (error) {
+      if (!feature || !isLyndonError(error) || error.position === undefined) throw error;
+      throw new Failure(
+        `"${String(startAt)}" is on the other strand of ${nameOf(block, k)}, but the letter "${String.fromCharCode(word[error.position])}" at position ${error.position} has no complement`,
+        error.code,
       );
-    else
-      this.#writeRecord(
-        block,
-        k,
-        { format: block.format, word, source: block.sources[k] },
-        { start, strand },
-      );
+    }
   }
 
   #writeRecord(

@@ -5,6 +5,7 @@ import { flag } from "../../program/flags";
 export interface RotateFlags extends WordFlags {
   readonly bothStrands?: boolean;
   readonly rna?: boolean;
+  readonly startAt?: string;
   readonly keepFormat?: boolean;
   readonly skipLinear?: boolean;
   readonly checksum?: boolean;
@@ -16,6 +17,10 @@ export function rotateFlags(): Option[] {
   return [
     flag("--both-strands", "also consider the reverse complement; IUPAC codes are supported"),
     rnaFlag(),
+    flag(
+      "--start-at <name>",
+      "start at the first feature whose /gene, /label or /locus_tag is this name, on its strand",
+    ),
     flag(
       "--keep-format",
       "write FASTQ, GenBank and EMBL records in their own format; quality scores, features and letter case move with the bases",

@@ -26,6 +26,7 @@ export const definition: Definition = {
     "lyndon rotate --both-strands --checksum --file examples/lambda.fa",
     "lyndon rotate --both-strands --file examples/lambda.fa -o canonical.fa",
     "lyndon rotate --both-strands --file examples/plasmids/*.gb -o collection.gb",
+    "lyndon rotate --start-at demo --keep-format --file examples/plasmids/pB.gb",
   ],
   run,
 };
@@ -40,9 +41,10 @@ async function run(session: Session, job: RotateJob): Promise<void> {
   const { flags } = job;
   const { bothStrands, checksum, input, skipLinear, unique } = flags;
   if (checksum && input === "integers") throw new Failure("integers have no SEGUID checksum");
+  if (flags.startAt?.trim() === "") throw new Failure("--start-at needs the name of a feature");
   if (bothStrands) checkHasStrands(flags);
   const writer = new CircleWriter(session, job);
-  const keepSource = writer.keptFormats.length > 0;
+  const keepSource = writer.keptFormats.length > 0 || flags.startAt !== undefined;
   const keepsCase = keepSource || !!skipLinear;
   // A checksum finds its own rotation, but does not check an alphabet.
   const needsCircles = !checksum || !!flags.json || flags.alphabet !== undefined;
