@@ -1,4 +1,4 @@
-import { LyndonError, type OrderOptions } from "@lyndon/core";
+import { LyndonError } from "@lyndon/core";
 import {
   describe,
   escaper,
@@ -124,9 +124,7 @@ export function writeEbwt(
   checkOptions(options, list.length);
   const { kind = defaultKind(list[0]), alphabet, descending = false } = options;
   checkWords(list, kind);
-  const { word, rows, lengths } = ebwt(list, { alphabet, descending } as OrderOptions<
-    string | number
-  >);
+  const { word, rows, lengths } = ebwt(list, { alphabet, descending });
   const checksum = checksumOf(list);
   return objectPieces(
     { format: FORMAT, version: VERSION, kind, alphabet, descending, checksum },
