@@ -14,20 +14,8 @@ const LAYERS = {
   dna: ["core", "runs"],
   bbwt: ["core"],
   reader: ["core"],
-  front: ["core", "dna", "reader"],
   testing: [],
-  cli: [
-    "core",
-    "trees",
-    "serialisers",
-    "generate",
-    "lie",
-    "runs",
-    "dna",
-    "bbwt",
-    "reader",
-    "front",
-  ],
+  cli: ["core", "trees", "serialisers", "generate", "lie", "runs", "dna", "bbwt", "reader"],
 };
 
 const reachingIn = {
@@ -46,12 +34,7 @@ const upwards = (name) => ({
   regex: `^@lyndon/(?!(${LAYERS[name].join("|")})(/|$))`,
   message: `@lyndon/${name} may import only: ${LAYERS[name].join(", ") || "nothing"}.`,
 });
-/** With these, no module of the command can pass a private name on to a command's file. */
-const passingOn = [
-  `:matches(ExportNamedDeclaration, ExportAllDeclaration)[source.value=/\\u002F(internal|machinery)$/]`,
-  "ExportNamedDeclaration[source=null] > ExportSpecifier",
-].map((selector) => ({ selector, message: "Export only what this module defines." }));
-const forbid = (patterns, ...syntax) => ({
+const forbid = (patterns) => ({
   "no-restricted-imports": ["error", { patterns }],
   // The rule above does not see import().
   "no-restricted-syntax": [
@@ -60,7 +43,6 @@ const forbid = (patterns, ...syntax) => ({
       selector: `ImportExpression[source.value=/${regex.replaceAll("/", "\\u002F")}/]`,
       message,
     })),
-    ...syntax,
   ],
 });
 
@@ -81,15 +63,8 @@ export default defineConfig(
     rules: forbid([reachingIn, upwards(name), nodeApis]),
   })),
   { files: ["packages/reader/src/node/**"], rules: forbid([reachingIn, upwards("reader")]) },
-  {
-    files: ["packages/front/src/**"],
-    rules: forbid([reachingIn, upwards("front"), nodeApis, internals]),
-  },
-  { files: ["packages/cli/src/**"], rules: forbid([reachingIn, upwards("cli")], ...passingOn) },
-  {
-    files: ["packages/cli/src/commands/**"],
-    rules: forbid([reachingIn, upwards("cli"), internals]),
-  },
+  { files: ["packages/cli/src/**"], rules: forbid([reachingIn, upwards("cli"), internals]) },
+  { files: ["packages/cli/src/plain-text.ts"], rules: forbid([reachingIn, upwards("cli")]) },
   { files: ["apps/*/src/**", "examples/**"], rules: forbid([reachingIn, internals]) },
   { files: ["examples/**"], languageOptions: { globals: { process: "readonly" } } },
   // The command is built as CommonJS, and `import()` would start Node's slower loader.

@@ -158,9 +158,6 @@ importers:
       '@lyndon/dna':
         specifier: workspace:*
         version: link:../../packages/dna
-      '@lyndon/front':
-        specifier: workspace:*
-        version: link:../../packages/front
       '@lyndon/generate':
         specifier: workspace:*
         version: link:../../packages/generate
@@ -244,9 +241,6 @@ importers:
       '@lyndon/dna':
         specifier: workspace:*
         version: link:../dna
-      '@lyndon/front':
-        specifier: workspace:*
-        version: link:../front
       '@lyndon/generate':
         specifier: workspace:*
         version: link:../generate
@@ -299,15 +293,6 @@ importers:
       '@lyndon/testing':
         specifier: workspace:*
         version: link:../testing
-
-  packages/front:
-    dependencies:
-      '@lyndon/dna':
-        specifier: workspace:*
-        version: link:../dna
-      '@lyndon/reader':
-        specifier: workspace:*
-        version: link:../reader
 
   packages/generate:
     dependencies:

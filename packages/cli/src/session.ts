@@ -1,9 +1,9 @@
-import { printable } from "@lyndon/core/internal";
 import { Status, systemFailure } from "./failure";
 import type { Host, OutputFile } from "./host";
 import { doubtAboutName } from "./output/extensions";
 import { Output } from "./output/output";
 import { Progress } from "./output/progress";
+import { printable } from "./plain-text";
 import type { OutputFlags } from "./program/flags";
 
 /** How long a question is worked on for its exit status alone. The input may never end. */

@@ -42,7 +42,9 @@ async function open(source: Chunks, settings: Settings): Promise<Opened> {
   if (input === "text") return opened(input, text, (blocks) => new TextParser(blocks));
   if (input === "integers")
     return opened(input, text, (blocks) => new IntegersParser(blocks, settings));
-  const warn: Warn = (message, place) => { report(placed(message, fileName, place), settings); };
+  const warn: Warn = (message, place) => {
+    report(placed(message, fileName, place), settings);
+  };
   const [opening, chunks] = await detectFormat(text, settings, warn);
   const { format } = opening;
   return opened(format, chunks, (blocks) => {

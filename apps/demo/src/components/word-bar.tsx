@@ -1,6 +1,6 @@
-import { grouped } from "@lyndon/front";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
+import { grouped } from "../model/counts";
 import { LINK_LIMIT, withWord } from "../model/link";
 import { ascendingLetters } from "../model/order";
 import { DIFFERING_WORDS, WORDS } from "../model/presets";

@@ -1,5 +1,5 @@
-import { INPUT_FORMATS, type Input } from "@lyndon/front";
 import { reword, type Notice, type OptionAdvice } from "@lyndon/reader";
+import { INPUT_FORMATS, type Input } from "../model/input-formats";
 
 const WHERE = "These menus are under “Reading options” in “Open a file”.";
 

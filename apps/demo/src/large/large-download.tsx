@@ -1,10 +1,10 @@
-import { grouped } from "@lyndon/front";
 import { FOREST_FORMATS } from "@lyndon/serialisers";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Choice } from "../components/controls";
 import { save } from "../components/save";
 import { Card } from "../components/section";
+import { grouped } from "../model/counts";
 import { FORMAT_OPTIONS } from "../model/formats";
 import type { Link } from "../model/link";
 import type { LinkProps } from "../use-link";

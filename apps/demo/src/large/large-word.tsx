@@ -1,8 +1,8 @@
-import { counted, grouped } from "@lyndon/front";
 import type { VNode } from "preact";
 import { saveFigure } from "../components/figure-svg";
 import { Card } from "../components/section";
 import { Word } from "../components/word";
+import { counted, grouped } from "../model/counts";
 import { hue } from "../model/drawing";
 import { shownName } from "../model/letters";
 import { parseSpan, spanKey, type Span } from "../model/link";

@@ -1,4 +1,3 @@
-import { counted } from "@lyndon/front";
 import {
   readWords,
   sequenceText,
@@ -7,6 +6,7 @@ import {
   type WordRecord,
 } from "@lyndon/reader";
 import { gunzip } from "@lyndon/reader/web";
+import { counted } from "../model/counts";
 import { firstLetters, letterCount } from "../model/letters";
 import { orderFor } from "../model/order";
 import { withMenus } from "./advice";

@@ -1,8 +1,8 @@
-import { counted, grouped } from "@lyndon/front";
 import type { VNode } from "preact";
 import { useContext, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { DisplayContext } from "../components/display";
 import { useWidth } from "../components/use-width";
+import { counted, grouped } from "../model/counts";
 import type { Span } from "../model/link";
 import type { Mark, Repeat, Scene, Viewport } from "./protocol";
 import { around, panned, within, zoomed } from "./range";

@@ -1,8 +1,8 @@
-import { counted, grouped } from "@lyndon/front";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { Choice } from "../components/controls";
 import { Card } from "../components/section";
+import { counted, grouped } from "../model/counts";
 import { shownName } from "../model/letters";
 import type { Listing } from "./protocol";
 

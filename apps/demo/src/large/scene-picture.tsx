@@ -1,9 +1,9 @@
-import { grouped } from "@lyndon/front";
 import type { VNode } from "preact";
 import { useContext } from "preact/hooks";
 import { classes } from "../components/classes";
 import { DisplayContext } from "../components/display";
 import { LetterTile } from "../components/tree";
+import { grouped } from "../model/counts";
 import { hue } from "../model/drawing";
 import type { Mark, Scene } from "./protocol";
 import { ticks } from "./range";

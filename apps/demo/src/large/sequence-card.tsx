@@ -1,6 +1,6 @@
-import { grouped } from "@lyndon/front";
 import type { VNode } from "preact";
 import { Card } from "../components/section";
+import { grouped } from "../model/counts";
 import type { LargeWordState } from "./use-large-word";
 
 export function SequenceCard({

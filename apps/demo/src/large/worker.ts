@@ -1,6 +1,6 @@
-import { grouped } from "@lyndon/front";
 import { FOREST_FORMATS, writeForests } from "@lyndon/serialisers";
 import { compactLeftLyndonForest, rightLyndonForest, type Forest } from "@lyndon/trees";
+import { grouped } from "../model/counts";
 import { fileNameFor } from "../model/formats";
 import { DRAW_LIMIT } from "../model/letters";
 import { spanKey } from "../model/link";

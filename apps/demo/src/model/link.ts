@@ -1,5 +1,5 @@
-import { INPUT_FORMAT_NAMES } from "@lyndon/front";
 import type { ForestFormat } from "@lyndon/serialisers";
+import { INPUT_FORMAT_NAMES } from "./input-formats";
 
 /** How one key of a link is read. Whatever `read` refuses becomes the fallback. */
 interface Field<Value> {

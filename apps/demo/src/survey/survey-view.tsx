@@ -1,10 +1,10 @@
-import { counted, grouped } from "@lyndon/front";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { Menu } from "../components/controls";
 import { CopyTable } from "../components/copy-table";
 import { Note } from "../components/section";
 import { Word } from "../components/word";
+import { counted, grouped } from "../model/counts";
 import { formatLink, withWord, type Link } from "../model/link";
 import type { LinkProps } from "../use-link";
 import type { SurveyRow } from "./survey";

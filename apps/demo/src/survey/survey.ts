@@ -8,6 +8,7 @@ import {
 } from "@lyndon/generate";
 import { findRuns } from "@lyndon/runs";
 import { leftLyndonForest, rightLyndonForest, type Forest } from "@lyndon/trees";
+import { grouped } from "../model/counts";
 import { DRAW_LIMIT } from "../model/letters";
 import type { Link } from "../model/link";
 
@@ -36,10 +37,8 @@ function wordsOf({ family, size, letters }: Survey): Iterable<string> {
   const options = { alphabet: LETTERS.slice(0, letters), length: size };
   const count = countLyndonWords(options);
   if (count <= WORD_LIMIT) return lyndonWords(options);
-  const stated = count < 1e15 ? count.toLocaleString("en") : `about 10^${String(count).length - 1}`;
-  throw new Error(
-    `There are ${stated} such words, and a survey takes ${WORD_LIMIT.toLocaleString("en")}.`,
-  );
+  const stated = count < 1e15 ? grouped(count) : `about 10^${String(count).length - 1}`;
+  throw new Error(`There are ${stated} such words, and a survey takes ${grouped(WORD_LIMIT)}.`);
 }
 
 function spansOf(forest: Forest): number[] {

@@ -1,4 +1,3 @@
-import { INPUT_FORMAT_NAMES, INPUT_FORMATS } from "@lyndon/front";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { classes } from "../components/classes";
@@ -7,6 +6,7 @@ import { OrderFields } from "../components/word-bar";
 import { Opened } from "../large/large-word";
 import { Reading } from "../large/reading";
 import { RecordPicker } from "../large/record-picker";
+import { INPUT_FORMAT_NAMES, INPUT_FORMATS } from "../model/input-formats";
 import { shownName } from "../model/letters";
 import type { Link } from "../model/link";
 import type { LinkProps } from "../use-link";

@@ -1,8 +1,8 @@
-import { counted } from "@lyndon/front";
 import type { VNode } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { Reading } from "../large/reading";
 import { Opened } from "../large/large-word";
+import { counted } from "../model/counts";
 import { shownName } from "../model/letters";
 import { drawnPart } from "../model/part";
 import type { LinkProps } from "../use-link";

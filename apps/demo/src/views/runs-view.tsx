@@ -1,4 +1,3 @@
-import { counted } from "@lyndon/front";
 import { leftLyndonForest, rightLyndonForest } from "@lyndon/trees";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
@@ -12,6 +11,7 @@ import type { Scale } from "../components/tree";
 import { Position } from "../components/position";
 import { LetterOrder, Word } from "../components/word";
 import type { Analysis } from "../model/analysis";
+import { counted } from "../model/counts";
 import { draw, type Drawing } from "../model/drawing";
 import { spanKey, type Span } from "../model/link";
 import { ascendingLetters, reversed } from "../model/order";

@@ -1,9 +1,9 @@
-import { counted } from "@lyndon/front";
 import type { TraceStep } from "@lyndon/trees";
 import type { VNode } from "preact";
 import { Position } from "../components/position";
 import { Word } from "../components/word";
 import type { Analysis } from "../model/analysis";
+import { counted } from "../model/counts";
 
 /** Why a step is taken, in one sentence. Without a step, how the construction ends. */
 export function StepSentence({ analysis, step }: { analysis: Analysis; step?: TraceStep }): VNode {

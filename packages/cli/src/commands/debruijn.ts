@@ -1,10 +1,10 @@
-import { counted, grouped } from "@lyndon/front";
 import { deBruijnChunks, deBruijnPosition } from "@lyndon/generate";
 import { Failure } from "../failure";
 import { checkRoom } from "../families/check-room";
 import { alphabetOf, sizeOf, wordOver } from "../families/family";
 import { alphabetFlags, type AlphabetFlags } from "../families/flags";
 import { checkPrintable, lineOf } from "../families/generated-words";
+import { counted, grouped } from "../output/numbers";
 import { jsonString } from "../output/escape";
 import { TextSpelling } from "../output/spelling";
 import { writeCount } from "../output/json";

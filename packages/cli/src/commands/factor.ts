@@ -1,11 +1,11 @@
 import { blockBoundaries } from "@lyndon/core";
-import { counted } from "@lyndon/front";
 import type { Option } from "commander";
 import { orderOf } from "../input/alphabet";
 import { rnaFlag, WORD_ARGUMENT, wordFlags, type WordFlags } from "../input/flags";
 import { nameIn, startOf, type InputBlock } from "../input/records";
 import { blockErrorInTermsOfFlags, checkHasStrands } from "../input/strands";
 import { forEachBlock, type WordJob } from "../input/words";
+import { counted } from "../output/numbers";
 import { writeJson } from "../output/json";
 import { showsNames, writeNamePrefix } from "../output/names";
 import type { Output } from "../output/output";

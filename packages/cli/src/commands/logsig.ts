@@ -1,9 +1,9 @@
 import { logSignatureLabels, logSignatures, type LogSignaturesOptions } from "@lyndon/lie";
-import { counted } from "@lyndon/front";
 import { explained, Failure } from "../failure";
 import { fileFlags, type FileFlags } from "../input/flags";
 import { sourcesOf } from "../input/sources";
 import { pathsIn, tableFlags, type TableFlags } from "../input/tables";
+import { counted } from "../output/numbers";
 import { FEATURE_FORMATS, FeatureWriter, type FeatureFlags } from "../output/features";
 import type { Definition, Job } from "../program/definition";
 import { flag, wholeNumber } from "../program/flags";

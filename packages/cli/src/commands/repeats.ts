@@ -6,13 +6,13 @@ import {
   type MicrosatelliteOptions,
   type NamedRepeats,
 } from "@lyndon/dna";
-import { counted } from "@lyndon/front";
 import { Failure, isLyndonError } from "../failure";
 import { looksLikePath } from "../input/file-names";
 import { inputFlags } from "../input/flags";
 import type { InputRecord } from "../input/records";
 import { forEachWord, type WordJob } from "../input/words";
 import { BED6_TITLES, bedName } from "../output/bed";
+import { counted } from "../output/numbers";
 import type { Output } from "../output/output";
 import { LONGEST_SHOWN, SHOW_ALL_HINT, sizeLine } from "../output/summary";
 import { writeJson } from "../output/json";

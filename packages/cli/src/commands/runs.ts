@@ -1,5 +1,4 @@
 import { writeBed, type Motif } from "@lyndon/dna";
-import { counted } from "@lyndon/front";
 import { findRuns, type Runs } from "@lyndon/runs";
 import { Failure } from "../failure";
 import { orderOf } from "../input/alphabet";
@@ -7,6 +6,7 @@ import { WORD_ARGUMENT, wordFlags } from "../input/flags";
 import type { HeldWord } from "../input/records";
 import { forEachWord, type WordJob } from "../input/words";
 import { BED6_TITLES, bedName } from "../output/bed";
+import { counted } from "../output/numbers";
 import type { Output } from "../output/output";
 import { spellingOf } from "../output/spelling";
 import { LONGEST_SHOWN, SHOW_ALL_HINT, sizeLine } from "../output/summary";

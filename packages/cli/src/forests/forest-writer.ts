@@ -1,12 +1,12 @@
-import { printable } from "@lyndon/core/internal";
-import { counted } from "@lyndon/front";
 import { FOREST_FORMATS, writeForests, type ForestFormat } from "@lyndon/serialisers";
 import type { Forest, NamedForest } from "@lyndon/trees";
 import { Failure } from "../failure";
+import { counted } from "../output/numbers";
 import { innerExtension } from "../output/extensions";
 import { writeHeading } from "../output/names";
 import type { Output } from "../output/output";
 import { SHOW_ALL_HINT, writeRanges } from "../output/summary";
+import { printable } from "../plain-text";
 import { FORMAT_NAMES, type DrawingFlags } from "./flags";
 
 /** A drawing of more letters than this fills several screens. */

@@ -1,6 +1,16 @@
-import { INPUT_FORMAT_NAMES, type Input } from "@lyndon/front";
 import type { Option } from "commander";
 import { flag, inGroup, type OrderFlags, type OutputFlags } from "../program/flags";
+
+const INPUTS = [
+  "text",
+  "fasta",
+  "fastq",
+  "genbank",
+  "embl",
+  "sequence",
+  "integers",
+  "bytes",
+] as const;
 
 export interface FileFlags {
   readonly file?: string[];
@@ -8,7 +18,7 @@ export interface FileFlags {
 }
 
 export interface WordFlags extends OutputFlags, FileFlags, OrderFlags {
-  readonly input?: Input;
+  readonly input?: (typeof INPUTS)[number];
   readonly keepCase?: boolean;
   readonly withFilename?: boolean;
 }
@@ -32,7 +42,7 @@ export function fileFlags(...more: Option[]): Option[] {
 export function inputFlags(...more: Option[]): Option[] {
   const kind = flag("--input <kind>", "the input format (default: detected from the content)");
   return fileFlags(
-    kind.choices(INPUT_FORMAT_NAMES),
+    kind.choices(INPUTS),
     flag("--with-filename", "prefix each record's name with its file name, as FILE:NAME"),
     ...more,
   );

@@ -1,6 +1,6 @@
 import { nameAt, type JoinedStrings } from "@lyndon/core";
-import { textFromCodes } from "@lyndon/core/internal";
 import { headerAt, type RecordBlock, type RecordSource } from "@lyndon/reader";
+import { textFromCodes } from "../plain-text";
 
 /** A word as the commands hold it: text, the bytes of a sequence or a whole file, or integers. */
 export type HeldWord = string | Uint8Array | Float64Array;
@@ -69,10 +69,6 @@ export function nameIn(block: InputBlock, k: number): string {
 /** The header of word k, with one character for each byte. */
 export function headerBytes({ headers }: InputBlock, k: number): string {
   return headers?.text.slice(startOf(headers, k), headers.ends[k]) ?? "";
-}
-
-export function headerText(block: InputBlock, k: number): string {
-  return headerAt(block, k);
 }
 
 /** The UTF-8 of a text, with one character for each byte. */

@@ -1,4 +1,4 @@
-import { escaper, inJson, UNSAFE } from "@lyndon/core/internal";
+import { escaper, inJson, UNSAFE } from "../plain-text";
 
 const NO_BLANK_OR_BACKSLASH = /^[!-[\]-~]*$/;
 

@@ -1,5 +1,5 @@
 // The text of `lyndon tables`: one row for each table, and one column for each letter.
-import { columnsOf } from "@lyndon/serialisers/internal";
+import { columnsOf } from "../plain-text";
 import type { Output } from "./output";
 import type { Spelling } from "./spelling";
 

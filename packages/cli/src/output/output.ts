@@ -1,7 +1,6 @@
-import { printable } from "@lyndon/core/internal";
-import { ByteBuffer, type LetterWriter, Phrase } from "@lyndon/serialisers/internal";
 import { ClosedPipe, systemFailure } from "../failure";
 import type { Sink } from "../host";
+import { ByteBuffer, type LetterWriter, Phrase, printable } from "../plain-text";
 import { terminalSafe } from "./escape";
 import type { OutputFormat } from "./extensions";
 import type { Progress } from "./progress";

@@ -1,8 +1,6 @@
-import { printable } from "@lyndon/core/internal";
-import { grouped } from "@lyndon/front";
-import { columnsOf } from "@lyndon/serialisers/internal";
 import type { Host, Sink } from "../host";
-import { megabytes } from "./numbers";
+import { columnsOf, printable } from "../plain-text";
+import { grouped, megabytes } from "./numbers";
 
 const QUIET_MS = 500;
 const REDRAW_MS = 100;

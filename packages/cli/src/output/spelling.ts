@@ -1,6 +1,5 @@
-import { codePoints, hasSurrogates } from "@lyndon/core/internal";
-import { LetterWriter, LetterStyle } from "@lyndon/serialisers/internal";
 import { isSequence, textOf, type HeldWord, type InputBlock } from "../input/records";
+import { codePoints, hasSurrogates, LetterStyle, LetterWriter } from "../plain-text";
 import { visibleBytes, visibleLetters } from "./escape";
 import { phraseOf, type Output } from "./output";
 

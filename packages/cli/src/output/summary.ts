@@ -1,7 +1,7 @@
 // What a terminal gets instead of a flood.
-import { printable } from "@lyndon/core/internal";
-import { counted, grouped } from "@lyndon/front";
 import { hasHeader, type InputBlock } from "../input/records";
+import { printable } from "../plain-text";
+import { counted, grouped } from "./numbers";
 import type { Output } from "./output";
 
 const LISTED_FACTORS = 20;

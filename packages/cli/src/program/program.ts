@@ -1,6 +1,6 @@
-import { printable } from "@lyndon/core/internal";
 import { Argument, Command } from "commander";
 import { Failure } from "../failure";
+import { printable } from "../plain-text";
 import type { Session } from "../session";
 import type { Commands, Definition } from "./definition";
 import { outputFlags, takesPath, type OutputFlags } from "./flags";

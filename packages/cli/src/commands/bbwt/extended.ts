@@ -1,13 +1,13 @@
 import { constants } from "node:buffer";
 import { readEbwt, writeEbwt, type SavedEbwt, type SavedKind } from "@lyndon/bbwt";
 import { isLyndon, wordBlock } from "@lyndon/core";
+import { headerAt } from "@lyndon/reader";
 import { explained, Failure, isLyndonError } from "../../failure";
 import { orderOf, type Order } from "../../input/alphabet";
 import type { WordFlags } from "../../input/flags";
 import {
   asBytes,
   hasHeader,
-  headerText,
   joined,
   startOf,
   type HeldWord,
@@ -33,7 +33,7 @@ export async function applyExtended(session: Session, job: WordJob): Promise<voi
     if (order?.alphabet !== undefined) isLyndon(word, order);
     // The reader uses its memory again.
     words.push(word instanceof Uint8Array ? Buffer.from(word) : word);
-    names.push(hasHeader(record) ? headerText(record.block, record.index) : record.name);
+    names.push(hasHeader(record) ? headerAt(record.block, record.index) : record.name);
   });
   const pieces = writeEbwt(words, { ...order, kind, names });
   if (words.reduce((sum, { length }) => sum + length, 0) > constants.MAX_STRING_LENGTH / 2) {

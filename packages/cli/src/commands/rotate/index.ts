@@ -1,10 +1,10 @@
-import { counted } from "@lyndon/front";
 import { Failure } from "../../failure";
 import { forEachIndex } from "../../input/attempt";
 import { WORD_ARGUMENT } from "../../input/flags";
 import { startOf, wordsOf, type InputBlock } from "../../input/records";
 import { checkHasStrands } from "../../input/strands";
 import { forEachBlock, type WordJob } from "../../input/words";
+import { counted } from "../../output/numbers";
 import { nameOf } from "../../output/names";
 import type { Definition } from "../../program/definition";
 import type { Session } from "../../session";

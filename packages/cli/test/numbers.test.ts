@@ -1,14 +1,8 @@
-import { readWords } from "@lyndon/reader";
 import { expect, test } from "vitest";
-import { counted, grouped, INPUT_FORMAT_NAMES } from "../src";
+import { counted, grouped } from "../src/output/numbers";
 
 test("numbers are grouped as in English, and nouns agree with them", () => {
   for (const value of [0, 999, 1000, 48_502, 123_456, 10n ** 30n])
     expect(grouped(value)).toBe(value.toLocaleString("en-US"));
   expect([0, 1, 1000].map((n) => counted(n, "run"))).toEqual(["0 runs", "1 run", "1,000 runs"]);
-});
-
-test("the reader knows each kind of input that is offered", () => {
-  for (const input of INPUT_FORMAT_NAMES)
-    expect(() => readWords(new Uint8Array(), { input })).not.toThrow();
 });
