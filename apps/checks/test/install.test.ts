@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -7,6 +7,7 @@ import { chromium } from "@playwright/test";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { launchOptions } from "../../../config/chromium.ts";
+import { examplesIn } from "../src/examples";
 import { folderOf, LIBRARIES, PUBLIC_PACKAGES } from "../src/workspace";
 import { ROOT, run, scratchFolder } from "../src/workspace";
 
@@ -21,6 +22,7 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(scratch, { recursive: true }));
 
+const GUIDES = ["formats", "repeats", "rotations", "compression", "enumeration", "lie"];
 const GIT_URL = `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`;
 
 /** A new project that has installed these packages, from inside a pnpm script, and nothing else. */
@@ -248,6 +250,22 @@ describe.each([
       readFileSync(join(ROOT, "node_modules", name, "LICENSE"), "utf8").trim(),
     );
     for (const licence of licences) expect(notices.join()).toContain(licence);
+  });
+
+  test.each(GUIDES)("runs the programs of the guide to %s as their commands run", (guide) => {
+    const programs = examplesIn(readFileSync(join(ROOT, `docs/${guide}.md`), "utf8"))
+      .map(({ code }) => ({ code, command: /^\/\/ Prints the same as: (.*)/.exec(code)?.[1] }))
+      .filter(({ command }) => command);
+    expect(programs).not.toEqual([]);
+    for (const name of ["lambda.fa", "plasmids"])
+      cpSync(join(ROOT, "examples", name), join(folder, "examples", name), { recursive: true });
+    for (const { code, command } of programs) {
+      expect(code.trimEnd().split("\n").length).toBeLessThanOrEqual(15);
+      writeFileSync(join(folder, "guide.mjs"), code.replaceAll('"@lyndon/', `"${prefix}`));
+      const printed = run(folder, "sh", "-c", `PATH="$PWD/node_modules/.bin:$PATH"; ${command}`);
+      expect(printed).not.toBe("");
+      expect(run(folder, process.execPath, "guide.mjs"), command).toBe(printed);
+    }
   });
 
   test("gives a command that reads compressed files", () => {
