@@ -61,7 +61,8 @@ async function compile(folders: string[], scratch: string): Promise<void> {
     }),
   );
   const lanes = Math.min(availableParallelism(), Math.ceil(jobs.length / 4));
-  await Promise.all(
+  // Every lane must have ended before the scratch folder is removed, even if one has failed.
+  const outcomes = await Promise.allSettled(
     Array.from({ length: lanes }, (_, lane) => {
       const batch = JSON.stringify(
         jobs.filter((_, k) => k % lanes === lane).map(({ args }) => args),
@@ -75,6 +76,7 @@ async function compile(folders: string[], scratch: string): Promise<void> {
       ]);
     }),
   );
+  for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
   for (const kernels of folders) {
     const lines = jobs
       .filter((job) => job.kernels === kernels)

@@ -41,15 +41,23 @@ export const UNSAFE = "[\\p{Cc}\\p{Cs}\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u20
 /** For a terminal: text that stays on its line and in its column. */
 export const printable = /* @__PURE__ */ escaper(UNSAFE);
 
+/** Escapes the `UNSAFE` letters and some more. A bundler would keep a call that joined the two itself. */
+function unsafeEscaper(
+  more: string,
+  notation: (letter: string) => string,
+): (text: string) => string {
+  return escaper(`${UNSAFE}|${more}`, notation);
+}
+
 /** For a file: also what would make XML ill-formed, or be lost on the way to UTF-8. */
-export const escapeControls = /* @__PURE__ */ escaper(
-  UNSAFE + "|[\\p{Bidi_Control}\\ufeff\\ufffe\\uffff]",
+export const escapeControls = /* @__PURE__ */ unsafeEscaper(
+  "[\\p{Bidi_Control}\\ufeff\\ufffe\\uffff]",
   inJson,
 );
 
 /** For a message about a file: also the letters that take no room, each by its code point. */
-export const revealed = /* @__PURE__ */ escaper(
-  UNSAFE + "|\\p{Cf}",
+export const revealed = /* @__PURE__ */ unsafeEscaper(
+  "\\p{Cf}",
   (letter) => `\\u{${hex(letter, 1)}}`,
 );
 

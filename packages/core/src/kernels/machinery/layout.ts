@@ -21,8 +21,8 @@ export const HEAD_TABLE = 0x14000;
 /** For a kernel's own use, up to `COLUMN`. */
 export const SCRATCH = 0x19000;
 /** The scan of many words leaves there a bit for each start of a factor, and one for each mark. */
-export const WORD_STARTS = SCRATCH + 0x1000;
-export const WORD_MARKS = SCRATCH + 0x2000;
+export const WORD_STARTS = 0x1a000;
+export const WORD_MARKS = 0x1b000;
 /** Two columns of 32-bit output, each of one entry per letter of the window at most. */
 export const COLUMN = 0x20000;
 export const SECOND_COLUMN = 0x31400;
