@@ -6,6 +6,7 @@ import {
   newTable,
   orderOfCodes,
   readBlock,
+  startAt,
   textFromCodes,
 } from "@lyndon/core/internal";
 import { canonicalCircle, type CircleOptions } from "./canonical-circle";
@@ -96,7 +97,7 @@ export function canonicalCircles<Letter = string>(
     if (isNatural)
       k = fastCircles(circles, ends, k, bothStrands, bothStrands && !!flagOf(options, "rna"));
     if (k === ends.length) break;
-    const start = k > 0 ? ends[k - 1] : 0;
+    const start = startAt(ends, k);
     try {
       rotateWord(k, start, ends[k] - start);
     } catch (error) {
