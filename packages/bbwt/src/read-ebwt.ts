@@ -39,8 +39,7 @@ interface Fields extends SavedOrder {
 }
 
 function fault(reason: string): LyndonError {
-  const error = new LyndonError("PARSE_ERROR", `This is not a ${FORMAT} file: ${reason}.`);
-  return Object.assign(error, { reason });
+  return new LyndonError("PARSE_ERROR", `This is not a ${FORMAT} file: ${reason}.`);
 }
 
 function fieldsOf(text: string): Fields {
@@ -86,7 +85,7 @@ function lettersOf(word: Fields["word"], kind: SavedKind): SavedWord {
  * Opens the `lyndon-ebwt` JSON that `writeEbwt` or the command of any release has written.
  *
  * @remarks O(n) time. Throws `UNSUPPORTED_VERSION` for a later version of the format. Throws
- * `PARSE_ERROR` for any other text, and that error's `reason` is a clause that says what is wrong.
+ * `PARSE_ERROR` for any other text.
  * @example
  * ```js
  * import { readEbwt, writeEbwt } from "@lyndon/bbwt";

@@ -1,12 +1,10 @@
 import { LyndonError } from "@lyndon/core";
 import {
   describe,
-  escaper,
-  inJson,
   readOptions,
+  safeJson,
   textFromCodes,
   typedArrayKind,
-  UNSAFE,
   wrongType,
 } from "@lyndon/core/internal";
 import { ebwt } from "./ebwt";
@@ -34,9 +32,6 @@ const PIECE = 1 << 13;
 /** Text that stands for itself in a JSON string. */
 const PLAIN = /^[ !#-[\]-~]*$/;
 
-const safeInJson = /* @__PURE__ */ escaper(UNSAFE, inJson);
-const jsonOf = (value: unknown): string => safeInJson(JSON.stringify(value));
-
 function* stringPieces(word: string | Uint8Array): Generator<string> {
   yield '"';
   for (let at = 0, end = PIECE; at < word.length; at = end, end += PIECE) {
@@ -44,7 +39,7 @@ function* stringPieces(word: string | Uint8Array): Generator<string> {
     if (typeof word === "string" && (word.codePointAt(end - 1) ?? 0) > 0xffff) end++;
     const text =
       typeof word === "string" ? word.slice(at, end) : textFromCodes(word.subarray(at, end));
-    yield PLAIN.test(text) ? text : jsonOf(text).slice(1, -1);
+    yield PLAIN.test(text) ? text : safeJson(text).slice(1, -1);
   }
   yield '"';
 }
@@ -53,13 +48,13 @@ function* listPieces(list: readonly string[] | Int32Array | Float64Array): Gener
   yield "[";
   for (let at = 0; at < list.length; at += PIECE) {
     const part = list.slice(at, at + PIECE);
-    yield (at > 0 ? "," : "") + (Array.isArray(part) ? jsonOf(part).slice(1, -1) : part.join());
+    yield (at > 0 ? "," : "") + (Array.isArray(part) ? safeJson(part).slice(1, -1) : part.join());
   }
   yield "]";
 }
 
 function* objectPieces(head: object, rest: Record<string, Iterable<string>>): Generator<string> {
-  yield jsonOf(head).slice(0, -1);
+  yield safeJson(head).slice(0, -1);
   for (const [key, pieces] of Object.entries(rest)) {
     yield `,"${key}":`;
     yield* pieces;

@@ -88,7 +88,11 @@ test.each([
   ["repeats --min-copies 5 --max-period 2", "", "one for each period"],
   ["repeats --max-period 0", "", "1 or more"],
   ["repeats --input integers", "1 1", "needs bases, not integers"],
-  ["repeats", `>x\n${"TU".repeat(9)}\n>y\nA\n>z\nA\n`, "of x has both T and U"],
+  [
+    "repeats",
+    `>x\n${"TU".repeat(9)}\n>y\nA\n>z\nA\n`,
+    "record x: The repeat at position 0 has both T and U",
+  ],
   ["rotate --checksum", "AC GT\n", "position 2"],
   ["debruijn --find aab -n 4", "", "does not match --order"],
   ["debruijn --find abc", "", "position 2"],

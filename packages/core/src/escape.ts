@@ -69,3 +69,10 @@ export function hasControls(text: string): boolean {
 export function quoted(text: string): string {
   return escapeControls(JSON.stringify(text));
 }
+
+const safeInJson = /* @__PURE__ */ escaper(UNSAFE, inJson);
+
+/** JSON that is safe on a terminal, and escapes nothing else. */
+export function safeJson(value: unknown): string {
+  return safeInJson(JSON.stringify(value));
+}

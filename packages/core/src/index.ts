@@ -21,6 +21,7 @@ export { lyndonBoundaries, lyndonFactors } from "./lyndon-factorisation";
 export { lyndonSuffixTable } from "./lyndon-suffix-table";
 export { isLyndon, isLyndonPrefix } from "./lyndon-word-prefix";
 export { periodsFromPsp } from "./periods-from-psp";
+export { invertPermutation } from "./permutation";
 export { prefixPeriods } from "./prefix-periods";
 export { prefixRanks, prefixStandardPermutation } from "./prefix-standard-permutation";
 export { rotationFactorCounts } from "./rotation-factor-counts";

@@ -1,5 +1,5 @@
 import { allocate } from "./allocate";
-import { checkedInverse } from "./permutation";
+import { invertPermutation } from "./permutation";
 import { LETTER_A, pspMismatch } from "./word-from-psp";
 import { textFromCodes } from "./word/text";
 
@@ -17,7 +17,7 @@ import { textFromCodes } from "./word/text";
  * ```
  */
 export function binaryWordFromPsp(permutation: ArrayLike<number>): string | undefined {
-  const ranks = checkedInverse(permutation);
+  const ranks = invertPermutation(permutation);
   const word = allocate(Uint8Array, ranks.length + 1).fill(LETTER_A);
   // In the Cartesian tree of the ranks, leaf j hangs from the lower of its two neighbours. It is a
   // right child, and so a `b`, when that is the one before it. No tree needs building.

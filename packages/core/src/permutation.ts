@@ -24,8 +24,19 @@ export function tryInvert(list: ArrayLike<number>): Int32Array | LyndonError {
   return inverse;
 }
 
-/** The inverse of a caller's permutation of 0..m−1. Throws `INVALID_PERMUTATION`. */
-export function checkedInverse(list: ArrayLike<number>): Int32Array {
+/**
+ * The inverse of a permutation of 0 to m − 1. It turns the sorted positions that {@link sortPrefixes}
+ * gives into the rank of each prefix.
+ *
+ * @remarks O(m) time. Throws `INVALID_PERMUTATION`.
+ * @example
+ * ```js
+ * import { invertPermutation, sortPrefixes } from "@lyndon/core";
+ *
+ * invertPermutation(sortPrefixes("banana")); // => Int32Array.of(5, 0, 4, 1, 3, 2)
+ * ```
+ */
+export function invertPermutation(list: ArrayLike<number>): Int32Array {
   const inverse = tryInvert(list);
   if (inverse instanceof LyndonError) throw inverse;
   return inverse;

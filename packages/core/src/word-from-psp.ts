@@ -1,6 +1,6 @@
 import { allocate } from "./allocate";
 import { LyndonError } from "./errors";
-import { checkedInverse, tryInvert } from "./permutation";
+import { invertPermutation, tryInvert } from "./permutation";
 import { pspOf } from "./prefix-standard-permutation";
 import { ByteLetters } from "./word/letters";
 import { textFromCodes } from "./word/text";
@@ -31,7 +31,7 @@ export function pspMismatch(word: Uint8Array, permutation: ArrayLike<number>): n
 
 /** The least word that has this PSP. Throws `INVALID_PERMUTATION` or `NOT_PSP`. */
 export function checkedLeastWord(permutation: ArrayLike<number>): Uint8Array {
-  const word = leastWord(checkedInverse(permutation));
+  const word = leastWord(invertPermutation(permutation));
   const position = pspMismatch(word, permutation);
   if (position < 0) return word;
   const candidate = textFromCodes(word.subarray(0, 40)) + (word.length > 40 ? "…" : "");

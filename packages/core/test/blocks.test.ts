@@ -64,6 +64,7 @@ test.each([
   () => wordBlock("ab"),
   () => wordBlock(["a", new Uint8Array()]),
   () => wordBlock([[1]]),
+  () => wordBlock([new Float64Array(), new Uint8Array()]),
   () => wordBlock(["a"], { names: [1] }),
   () => blockBoundaries("ab"),
   () => blockBoundaries({ ...wordBlock(["ab", "c"]), ends: Int32Array.of(4, 3) }),
@@ -75,4 +76,10 @@ test.each([
 
 test("there is one name for each word", () => {
   expect(() => wordBlock(["a"], { names: [] })).toThrow("1 words, but 0 names");
+});
+
+test("a block of numbers keeps them exact", () => {
+  const block = wordBlock([Float64Array.of(2 ** 52, -1), Float64Array.of(0.5, 300)]);
+  expect(block.letters).toEqual(Float64Array.of(2 ** 52, -1, 0.5, 300));
+  expect(blockBoundaries(block)).toEqual(Int32Array.of(0, 1, 2, 4));
 });

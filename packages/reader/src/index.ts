@@ -15,6 +15,7 @@ export { noticeAbout } from "./notice-about";
 export { parseIntegers } from "./parse-integers";
 export { parsePermutation } from "./parse-permutation";
 export { readBlocks } from "./read-blocks";
+export { readPermutations, type ListedPermutation } from "./read-permutations";
 export { readText, readTextChunks } from "./read-text";
 export { readWords } from "./read-words";
 export { sequenceText } from "./sequence-text";

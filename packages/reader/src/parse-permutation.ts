@@ -23,33 +23,43 @@ const TOKEN = /[()[\]{}<>⟨⟩"'“”‘’,;，；]|[^()[\]{}<>⟨⟩"'“”
  */
 export function parsePermutation(text: string): number[] {
   if (typeof text !== "string") throw wrongType("text", "a string", text);
+  return permutationAt(text, 0, text.length);
+}
+
+/** The permutation from `start` to `end` of a text. An error is placed in the whole text. */
+export function permutationAt(text: string, start: number, end: number): number[] {
   const entries: number[] = [];
   const awaited: string[] = [];
   let isClosed = false;
   let maySeparate = false;
   let first: RegExpExecArray | undefined;
-  for (const match of text.matchAll(TOKEN)) {
+  for (const match of text.slice(start, end).matchAll(TOKEN)) {
     const [token] = match;
+    const at = start + match.index;
     const closer = CLOSERS.get(token);
     if (token === awaited.at(-1)) {
       awaited.pop();
       isClosed = maySeparate = true;
     } else if (SEPARATORS.has(token)) {
-      if (!maySeparate) throw fault(text, match.index, `An entry is missing before "${token}".`);
+      if (!maySeparate) throw fault(text, at, `An entry is missing before "${token}".`);
       maySeparate = false;
     } else if (closer !== undefined && entries.length === 0 && !isClosed) {
       awaited.push(closer);
     } else if (isClosed || !/^-?\d+$/.test(token) || !Number.isSafeInteger(Number(token))) {
-      throw fault(text, match.index, unexpected(token, isClosed));
+      throw fault(text, at, unexpected(token, isClosed));
     } else {
       first ??= match;
       entries.push(Number(token) || 0);
       maySeparate = true;
     }
   }
-  if (awaited.length > 0) throw fault(text, text.length, `A closing ${awaited[0]} is missing.`);
+  if (awaited.length > 0) throw fault(text, end, `A closing ${awaited[0]} is missing.`);
   if (entries.length === 1 && first && /^\d\d/.test(first[0])) {
-    throw fault(text, first.index, `"${excerpt(first[0])}" is one number: separate the entries.`);
+    throw fault(
+      text,
+      start + first.index,
+      `"${excerpt(first[0])}" is one number: separate the entries.`,
+    );
   }
   return entries;
 }
@@ -65,7 +75,6 @@ function unexpected(token: string, isClosed: boolean): string {
   return /^-?\d+$/.test(token) ? `${shown} is too large.` : `${shown} is not an integer.`;
 }
 
-/** Everything before `position` has been accepted, so its UTF-16 units are its letters. */
 function fault(text: string, position: number, cause: string): LyndonError {
   const lines = text.slice(0, position).split(/\r\n?|\n/);
   const place = `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;

@@ -118,6 +118,6 @@ test.each([
 
 test("BAM gets advice that works", async () => {
   const error = await errorOf(gzipSync(latin1("BAM\x01\0\0\0\0")));
-  expect(error).toMatch(/a BAM file.*samtools fasta x.bam \| lyndon repeats/);
+  expect(error).toMatch(/a BAM file.*with samtools fasta/);
   expect(error).not.toContain('{ input: "bytes" }');
 });

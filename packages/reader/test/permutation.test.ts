@@ -1,7 +1,7 @@
 import { wordFromPsp } from "@lyndon/core";
 import { thrownBy } from "@lyndon/testing";
 import { expect, test } from "vitest";
-import { parsePermutation } from "../src";
+import { parsePermutation, readPermutations } from "../src";
 
 test.each([
   "0 2 1",
@@ -57,4 +57,19 @@ test.each([
 
 test("a wrong type", () => {
   expect(() => parsePermutation([0, 1])).toThrow(TypeError);
+});
+
+test.each([
+  ["0\n2\n1\n", [{ permutation: [0, 2, 1] }]],
+  ["0 1\r\n\r\n1 0", [[0, 1], [], [1, 0]].map((permutation, k) => ({ permutation, line: k + 1 }))],
+  ["\nx y\t1 0\n", [{ permutation: [1, 0], name: "x y", line: 2 }]],
+  ['{"name":"[0]","psp":[0],"ranks":[0]}\n', [{ permutation: [0], name: "[0]", line: 1 }]],
+])("the permutations in %j", (text, expected) => {
+  expect([...readPermutations(text)]).toEqual(expected);
+});
+
+test("a bad line is placed in the file, after the permutations before it", () => {
+  const listed = readPermutations("a\t0 1\nb\t0 x\n");
+  expect(listed.next().value.name).toBe("a");
+  expect(() => listed.next()).toThrow('line 2, column 5: "x" is not an integer');
 });

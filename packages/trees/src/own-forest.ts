@@ -14,12 +14,13 @@ export function areCounts(leafCount: number, nodeCount: number): boolean {
   );
 }
 
-function isForest(value: unknown): value is Forest {
-  const { leafCount, nodeCount, start, end, label } = Object(value) as Record<string, unknown>;
-  return (
-    [leafCount, nodeCount].every(Number.isInteger) &&
-    [start, end, label].every((method) => typeof method === "function")
-  );
+/** Throws unless the value has the members that every use of a forest needs. */
+export function checkForest(value: unknown): void {
+  const { leafCount, nodeCount, start, end, label } = (value ?? {}) as Record<string, unknown>;
+  const hasCounts = Number.isInteger(leafCount) && Number.isInteger(nodeCount);
+  const canAnswer =
+    typeof start === "function" && typeof end === "function" && typeof label === "function";
+  if (!hasCounts || !canAnswer) throw wrongType("forest", "a Forest from @lyndon/trees", value);
 }
 
 /**
@@ -28,7 +29,7 @@ function isForest(value: unknown): value is Forest {
  */
 export function ownForest(forest: Forest): Forest {
   if (Object(forest) === forest && forestParts(forest)) return forest;
-  if (!isForest(forest)) throw wrongType("forest", "a Forest from @lyndon/trees", forest);
+  checkForest(forest);
   const { leafCount, nodeCount } = forest;
   if (!areCounts(leafCount, nodeCount)) {
     const message = `No binary forest has ${leafCount} leaves and ${nodeCount} nodes`;

@@ -17,7 +17,7 @@ import { RankIndex } from "../src/queries/rank-index";
 
 /** A program's own forest, which has only members of the interface. */
 function foreign(forest) {
-  const methods = ["isLeaf", "left", "right", "parent", "start", "end"];
+  const methods = ["isLeaf", "left", "right", "parent", "start", "end", "label"];
   return {
     leafCount: forest.leafCount,
     nodeCount: forest.nodeCount,

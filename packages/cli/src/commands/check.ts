@@ -6,9 +6,10 @@ import { hasHeader, nameIn, type InputBlock } from "../input/records";
 import { forEachBlock, type WordJob } from "../input/words";
 import { writeJson } from "../output/json";
 import { writeName } from "../output/names";
-import { phraseOf, type Output } from "../output/output";
+import type { Output } from "../output/output";
 import { spellingOfBlock } from "../output/spelling";
 import { REASON, SHOWN_SUFFIX, whyNotLyndon } from "../output/why-not-lyndon";
+import { Phrase } from "../plain-text";
 import type { Definition } from "../program/definition";
 import type { Session } from "../session";
 
@@ -22,10 +23,10 @@ export const definition: Definition = {
   run,
 };
 
-const IS_LYNDON = phraseOf(" is a Lyndon word\n");
+const IS_LYNDON = new Phrase(" is a Lyndon word\n");
 const IS_NOT = " is not a Lyndon word: ";
 const [BEFORE, BETWEEN, AFTER] = [IS_NOT + REASON.before, REASON.between, `${REASON.after}\n`].map(
-  phraseOf,
+  (text) => new Phrase(text),
 );
 
 async function run(session: Session, job: WordJob): Promise<void> {

@@ -1,4 +1,5 @@
 import {
+  invertPermutation,
   lyndonBoundaries,
   LyndonError,
   prefixStandardPermutation,
@@ -48,10 +49,10 @@ async function run(
     const { block, index: k } = record;
     const psp = (allPrefixes ? sortPrefixes : permutationOf)(record.word, order);
     if (json) {
-      writeJson(out, { name: record.name, psp, ranks: ranksIn(psp) });
+      writeJson(out, { name: record.name, psp, ranks: invertPermutation(psp) });
       return;
     }
-    const table = ranks ? ranksIn(psp) : psp;
+    const table = ranks ? invertPermutation(psp) : psp;
     if (out.columns !== undefined && table.length > LONGEST_SHOWN) {
       const size = sizeLine(record, table.length + (allPrefixes ? 0 : 1));
       out.write(`${size}\n${table.subarray(0, 10).join(" ")} …\n${SHOW_ALL_HINT}`);
@@ -74,11 +75,4 @@ function permutationOf(word: HeldWord, order?: Order): Int32Array {
     const reason = whyNotLyndon(spellingOf(word), 0, last, end) ?? "";
     throw new LyndonError("NOT_LYNDON", `Not a Lyndon word: ${reason}. ${advice}`);
   }
-}
-
-/** For each prefix, by the position of its last letter, its place in a list of sorted prefixes. */
-export function ranksIn(sorted: Int32Array): Int32Array {
-  const ranks = new Int32Array(sorted.length);
-  for (let rank = 0; rank < sorted.length; rank++) ranks[sorted[rank]] = rank;
-  return ranks;
 }

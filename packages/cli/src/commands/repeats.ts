@@ -6,7 +6,7 @@ import {
   type MicrosatelliteOptions,
   type NamedRepeats,
 } from "@lyndon/dna";
-import { Failure, isLyndonError } from "../failure";
+import { Failure } from "../failure";
 import { looksLikePath } from "../input/file-names";
 import { inputFlags } from "../input/flags";
 import type { InputRecord } from "../input/records";
@@ -119,18 +119,9 @@ async function run(session: Session, job: WordJob<Flags>): Promise<void> {
     }
     if (needsTitles) out.write(BED6_TITLES);
     needsTitles = false;
-    try {
-      if (summary) counter.add(repeats);
-      else if (json) writeObjects(out, record.name, repeats);
-      else for (const line of writeBed(bedName(session, record), repeats)) out.write(line);
-    } catch (error) {
-      if (!isLyndonError(error) || error.position === undefined) throw error;
-      // A unit has no motif only if it mixes DNA and RNA.
-      throw new Failure(
-        `the repeat at position ${error.position} of ${record.name} has both T and U, so it has no reverse complement`,
-        error.code,
-      );
-    }
+    if (summary) counter.add(repeats);
+    else if (json) writeObjects(out, record.name, repeats);
+    else for (const line of writeBed(bedName(session, record), repeats)) out.write(line);
   });
   if (summary) writeSummary(out, counter, !!json);
 }

@@ -1,4 +1,5 @@
 import {
+  invertPermutation,
   lyndonArray,
   lyndonSuffixTable,
   prefixPeriods,
@@ -16,7 +17,6 @@ import { SHOW_ALL_HINT, sizeLine } from "../output/summary";
 import type { Definition } from "../program/definition";
 import { flag } from "../program/flags";
 import type { Session } from "../session";
-import { ranksIn } from "./psp";
 
 export const definition: Definition = {
   summary: "show the suffix table, periods, Lyndon array and ranks",
@@ -56,7 +56,7 @@ async function run(session: Session, job: WordJob<{ rotations?: boolean }>): Pro
       suffixTable: lyndonSuffixTable(word, order),
       periods: prefixPeriods(word, order),
       lyndonArray: lyndonArray(word, order),
-      ranks: ranksIn(sortPrefixes(word, order)),
+      ranks: invertPermutation(sortPrefixes(word, order)),
       rotationFactorCounts: rotations ? rotationFactorCounts(word, order) : undefined,
     };
     if (!json && record.block.isOneOfSeveral) writeHeading(out, name);

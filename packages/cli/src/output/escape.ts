@@ -1,4 +1,4 @@
-import { escaper, inJson, UNSAFE } from "../plain-text";
+import { escaper, UNSAFE } from "../plain-text";
 
 const NO_BLANK_OR_BACKSLASH = /^[!-[\]-~]*$/;
 
@@ -17,9 +17,3 @@ export const withoutBlanks = escaper(String.raw`${UNSAFE}|\s`, undefined, /^[!-~
 
 /** `visibleLetters` for bytes held as Latin-1, of which only ASCII stands for itself. */
 export const visibleBytes = escaper(String.raw`[^!-\[\]-~]`, undefined, NO_BLANK_OR_BACKSLASH);
-
-const safeInJson = escaper(UNSAFE, inJson);
-
-export function jsonString(text: string): string {
-  return safeInJson(JSON.stringify(text));
-}

@@ -29,6 +29,11 @@ export function isGzipName(path: string): boolean {
   return /\.gz$/i.test(path);
 }
 
+/** Whether a result starts as gzip does. */
+export function isGzip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x1f && bytes[1] === 0x8b;
+}
+
 /** The extension that says what is inside: `.nwk` for `tree.nwk.gz` too. */
 export function innerExtension(path: string): string {
   return extname(isGzipName(path) ? path.slice(0, -3) : path);

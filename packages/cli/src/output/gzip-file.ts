@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { gunzip } from "@lyndon/reader/node";
 import { codeOf } from "../failure";
 import type { OutputFile } from "../host";
-import { isGzip } from "./is-gzip";
+import { isGzip } from "./extensions";
 
 /** The most that a BGZF block holds, so that even data that does not compress fits 64 KiB. */
 const BLOCK_BYTES = 0xff00;

@@ -1,5 +1,5 @@
 import type { HeldWord } from "../input/records";
-import { jsonString } from "./escape";
+import { safeJson } from "../plain-text";
 import type { Output } from "./output";
 import { TextSpelling } from "./spelling";
 
@@ -19,7 +19,7 @@ function writeString(out: Output, text: string | Uint8Array): void {
 }
 
 function writeContent(out: Output, text: string): void {
-  out.write(PLAIN.test(text) ? text : jsonString(text).slice(1, -1));
+  out.write(PLAIN.test(text) ? text : safeJson(text).slice(1, -1));
 }
 
 function writeValue(out: Output, value: Field): void {

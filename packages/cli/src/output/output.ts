@@ -1,6 +1,6 @@
 import { ClosedPipe, systemFailure } from "../failure";
 import type { Sink } from "../host";
-import { ByteBuffer, type LetterWriter, Phrase, printable } from "../plain-text";
+import { ByteBuffer, type LetterWriter, type Phrase, printable } from "../plain-text";
 import { terminalSafe } from "./escape";
 import type { OutputFormat } from "./extensions";
 import type { Progress } from "./progress";
@@ -196,9 +196,4 @@ export class Output {
       throw cause;
     }
   }
-}
-
-/** A short text that is written often, for `writePhrase`. */
-export function phraseOf(text: string): Phrase {
-  return new Phrase(text);
 }

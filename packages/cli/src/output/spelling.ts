@@ -1,10 +1,10 @@
 import { isSequence, textOf, type HeldWord, type InputBlock } from "../input/records";
-import { codePoints, hasSurrogates, LetterStyle, LetterWriter } from "../plain-text";
+import { codePoints, hasSurrogates, LetterStyle, LetterWriter, Phrase } from "../plain-text";
 import { visibleBytes, visibleLetters } from "./escape";
-import { phraseOf, type Output } from "./output";
+import type { Output } from "./output";
 
 const PIECE_LETTERS = 1 << 15;
-const ELLIPSIS = phraseOf("…");
+const ELLIPSIS = new Phrase("…");
 
 const VISIBLE_LETTERS = new LetterStyle((letter) => visibleLetters(letter as string));
 const VISIBLE_BYTES = new LetterStyle((letter) => visibleBytes(letter as string));

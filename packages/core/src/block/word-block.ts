@@ -57,10 +57,11 @@ function joinedNames(names: unknown, count: number): JoinedStrings {
 }
 
 /**
- * The block of these words, which must be all strings or all `Uint8Array`s. The letters are copied.
+ * The block of these words, which must be all strings, all `Uint8Array`s or all `Float64Array`s. The
+ * letters are copied.
  *
- * @remarks O(n) time for n letters in all, of which there must be fewer than 2^30. A letter takes one
- * byte, or four if some string has a character beyond Latin-1.
+ * @remarks O(n) time for n letters in all, of which there must be fewer than 2^30. A character takes
+ * one byte, or four if some string has a character beyond Latin-1.
  * @example
  * ```js
  * import { wordBlock } from "@lyndon/core";
@@ -71,27 +72,29 @@ function joinedNames(names: unknown, count: number): JoinedStrings {
  * ```
  */
 export function wordBlock(
-  words: readonly string[] | readonly Uint8Array[],
+  words: readonly string[] | readonly Uint8Array[] | readonly Float64Array[],
   options: WordBlockOptions = {},
 ): WordBlock {
   if (!Array.isArray(words)) throw wrongType("words", "an array", words);
   const { names } = readOptions(options);
-  const all = words as readonly (string | Uint8Array)[];
+  const all = words as readonly (string | Uint8Array | Float64Array)[];
   const characters = all.length === 0 || typeof all[0] === "string";
+  const kind = typedArrayKind(all[0]) === "Float64Array" ? "Float64Array" : "Uint8Array";
   for (let k = 0; k < all.length; k++) {
-    if (characters ? typeof all[k] === "string" : typedArrayKind(all[k]) === "Uint8Array") continue;
-    const expected = k === 0 ? "a string or a Uint8Array" : "of the same type as the first";
+    if (characters ? typeof all[k] === "string" : typedArrayKind(all[k]) === kind) continue;
+    const expected =
+      k === 0 ? "a string, a Uint8Array or a Float64Array" : "of the same type as the first";
     throw wrongType(`Word ${k}`, expected, all[k]);
   }
   const isWide = characters && all.some((word) => /[\u0100-\uffff]/.test(word as string));
-  const points = isWide ? (all as string[]).map(codePoints) : undefined;
-  const ends = endsOf(points ?? all);
-  const letters = allocate<Uint8Array | Int32Array>(
-    isWide ? Int32Array : Uint8Array,
+  const parts = isWide ? (all as string[]).map(codePoints) : all;
+  const ends = endsOf(parts);
+  const letters = allocate<WordBlock["letters"]>(
+    isWide ? Int32Array : kind === "Float64Array" ? Float64Array : Uint8Array,
     ends.at(-1) ?? 0,
   );
-  all.forEach((word, k) => {
-    if (points) letters.set(points[k], startAt(ends, k));
+  parts.forEach((word, k) => {
+    if (typeof word !== "string") letters.set(word, startAt(ends, k));
     else copyLetters(word, 0, word.length, letters as Uint8Array, startAt(ends, k));
   });
   const block = { letters, characters, ends };

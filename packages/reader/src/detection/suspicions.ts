@@ -5,7 +5,7 @@ import { FROM_ALIGNMENTS } from "../layers/signatures";
 import { hasSeveralBases, isNucleotides, looksLikeSequence } from "./sequence-lines";
 
 const TO_FASTA = "Convert it to FASTA first.";
-const TO_CONVERT = "Use lyndon convert to read saved trees.";
+const TO_CONVERT = "Saved trees are read by readForests, or by the command lyndon convert.";
 export const AS_SEQUENCE: Message = [
   /* @__PURE__ */ pass("input", "sequence"),
   " to read all lines together as one sequence.",
@@ -50,7 +50,7 @@ const MARKS: readonly (readonly [RegExp, string, string])[] = [
   [/^(\/\/.*\n)?digraph \{/, "a DOT graph", "It is a drawing, not a list of words."],
   [/^(%.*\n)?\\begin\{tikzpicture\}/, "a TikZ picture", "It is a drawing, not a list of words."],
   [/^(# .*\n)?[ │]*┌─*[┴\d]/, "a drawn tree", "It is a drawing, not a list of words."],
-  [/^(# .*\n)?position +0\b.*\nletter /, "the output of lyndon tables", "Give the word itself."],
+  [/^(# .*\n)?position +0\b.*\nletter /, "the tables of a word", "Give the word itself."],
   [/^\{"format":"lyndon-forest"/, "a saved forest", TO_CONVERT],
   [/^\s*(\[\s*)?\{\s*"\w+" ?:/, "JSON", "Extract the words first, for example with jq -r .word."],
   [/^(\S+;\n)*(\[forest .*\]\n|\(.*,.*\)[^\s()]*;(\n|$)|\(\S{399})/, "Newick", TO_CONVERT],

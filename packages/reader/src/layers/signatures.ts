@@ -6,8 +6,7 @@ const DECOMPRESS = "Decompress it first";
 const EXTRACT = "Extract its files first";
 const EXPORT = "Save it as plain text first";
 const CONVERT = "Convert it to FASTA or FASTQ first";
-export const FROM_ALIGNMENTS =
-  "Convert it first, as in samtools fasta x.bam | lyndon repeats, or use samtools fastq";
+export const FROM_ALIGNMENTS = "Convert it first with samtools fasta or samtools fastq";
 const EXPORT_SEQUENCE = "Export it as FASTA or GenBank first";
 const NO_TEXT = "Choose a text, FASTA or FASTQ file";
 

@@ -1,6 +1,6 @@
 import { checkIndex } from "../check-index";
 import type { Forest } from "../forest";
-import { checkForest } from "./check-forest";
+import { checkForest } from "../own-forest";
 import { coveringNode } from "./covering-node";
 
 /**

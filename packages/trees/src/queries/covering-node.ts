@@ -4,7 +4,7 @@
 import { newTable } from "@lyndon/core/internal";
 import type { CompactForest } from "../compact-left-lyndon-forest";
 import type { Forest } from "../forest";
-import { checkForest } from "./check-forest";
+import { checkForest } from "../own-forest";
 import { checkRange } from "./check-range";
 import { RankIndex } from "./rank-index";
 

@@ -2,7 +2,7 @@ import { constants } from "node:buffer";
 import { readEbwt, writeEbwt, type SavedEbwt, type SavedKind } from "@lyndon/bbwt";
 import { isLyndon, wordBlock } from "@lyndon/core";
 import { headerAt } from "@lyndon/reader";
-import { explained, Failure, isLyndonError } from "../../failure";
+import { explained, Failure } from "../../failure";
 import { orderOf, type Order } from "../../input/alphabet";
 import type { WordFlags } from "../../input/flags";
 import {
@@ -56,44 +56,18 @@ function givenOrder(
   return given;
 }
 
-/** The library's error about a saved file, in the words of the command. */
-function reworded(error: unknown): unknown {
-  if (!isLyndonError(error)) return error;
-  const { code } = error;
-  if ("reason" in error)
-    return new Failure(
-      `this is not the output of lyndon bbwt --extended: ${String(error.reason)}`,
-      code,
-    );
-  if (code === "UNSUPPORTED_VERSION")
-    return new Failure("only version 1 of lyndon-ebwt can be read", code);
-  if (code !== "PARSE_ERROR") return error;
-  return new Failure("the file is damaged: its words do not match its checksum", code);
-}
-
 /** The words as they were read. */
 function blockOf({ kind, names }: SavedEbwt, words: HeldWord[]): InputBlock {
   const isFasta = kind === "fasta";
-  const { letters, ends } =
-    kind === "integers" ? joinedIntegers(words as Float64Array[]) : wordBlock(words as string[]);
   return {
+    ...wordBlock(words as string[]),
     format: kind,
-    letters,
     characters: kind !== "integers" && kind !== "bytes",
-    ends,
     names: joined(isFasta ? names.map((header) => header.trim().split(/\s/, 1)[0]) : names),
     headers: isFasta ? joined(names.map(asBytes)) : undefined,
     lines: new Float64Array(),
     isFollowed: false,
   };
-}
-
-function joinedIntegers(words: Float64Array[]): Pick<InputBlock, "letters" | "ends"> {
-  let end = 0;
-  const ends = Int32Array.from(words, ({ length }) => (end += length));
-  const letters = new Float64Array(end);
-  for (const [k, word] of words.entries()) letters.set(word, startOf({ ends }, k));
-  return { letters, ends };
 }
 
 export async function undoExtended(session: Session, { argument, flags }: WordJob): Promise<void> {
@@ -120,7 +94,7 @@ export async function undoExtended(session: Session, { argument, flags }: WordJo
       for (let k = 0; k < words.length; k++)
         writer.write(block, k, block.letters, startOf(block, k), block.ends[k]);
     } catch (error) {
-      throw explained(reworded(error), source.name);
+      throw explained(error, source.name);
     }
   }
 }

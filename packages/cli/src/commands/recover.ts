@@ -1,14 +1,13 @@
 import { binaryWordFromPsp, periodsFromPsp, wordFromPsp } from "@lyndon/core";
-import { parsePermutation } from "@lyndon/reader";
-import { explained, Failure, isLyndonError, Status } from "../../failure";
-import { fileFlags, type FileFlags } from "../../input/flags";
-import { sourcesOf } from "../../input/sources";
-import { wholeText } from "../../input/whole-text";
-import { writeJson } from "../../output/json";
-import type { Definition, Job } from "../../program/definition";
-import { flag, type OutputFlags } from "../../program/flags";
-import type { Session } from "../../session";
-import { permutationsIn, type Listed } from "./permutations";
+import { parsePermutation, readPermutations, type ListedPermutation } from "@lyndon/reader";
+import { explained, Failure, isLyndonError, Status } from "../failure";
+import { fileFlags, type FileFlags } from "../input/flags";
+import { sourcesOf } from "../input/sources";
+import { wholeText } from "../input/whole-text";
+import { writeJson } from "../output/json";
+import type { Definition, Job } from "../program/definition";
+import { flag, type OutputFlags } from "../program/flags";
+import type { Session } from "../session";
 
 export const definition: Definition = {
   summary: "recover a Lyndon word from its prefix standard permutation",
@@ -41,7 +40,7 @@ async function run(session: Session, { argument, flags }: Job<Flags>): Promise<v
   session.answersYesOrNo();
   if (argument !== undefined) {
     if (flags.file) throw new Failure("give a permutation or --file, not both");
-    recover(session, { text: argument }, flags);
+    recover(session, { permutation: parsePermutation(argument) }, flags);
     return;
   }
   const usage = "Give a permutation, as in: lyndon recover 0 2 1";
@@ -49,19 +48,25 @@ async function run(session: Session, { argument, flags }: Job<Flags>): Promise<v
     const text = await wholeText(source, HEAP_PER_BYTE, flags.encoding);
     // The empty permutation is that of "a", and psp prints it as an empty line.
     if (text === "") throw new Failure(`${source.name} is empty. ${usage}`);
-    for (const listed of permutationsIn(text)) {
-      try {
+    let place = source.name;
+    try {
+      for (const listed of readPermutations(text)) {
+        if (listed.line) place = `${source.name}, line ${listed.line}`;
         recover(session, listed, flags);
-      } catch (error) {
-        throw explained(error, source.name + (listed.line ? `, line ${listed.line}` : ""));
+        place = source.name;
       }
+    } catch (error) {
+      throw explained(error, place);
     }
   }
 }
 
-function recover(session: Session, { text, name, line }: Listed, flags: Flags): void {
+function recover(
+  session: Session,
+  { permutation, name, line }: ListedPermutation,
+  flags: Flags,
+): void {
   const { out } = session;
-  const permutation = parsePermutation(text);
   const { word, reason } = search(permutation, flags.binary);
   if (word === undefined) {
     if (!flags.json)
