@@ -51,7 +51,9 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.strictTypeChecked,
   {
-    languageOptions: { parserOptions: { projectService: true } },
+    languageOptions: {
+      parserOptions: { project: "config/tsconfig.lint.json", tsconfigRootDir: import.meta.dirname },
+    },
     rules: {
       ...forbid([reachingIn]),
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],

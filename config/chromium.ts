@@ -1,7 +1,14 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+/** The headless shell has no interface to draw, so it comes first. */
+const NAMES = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+];
 
 /** How Playwright starts the Chromium named by `CHROMIUM_PATH`, or else the one on `PATH`. */
 export function launchOptions(): { executablePath: string; args: string[] } {

@@ -30,7 +30,8 @@ export function library(entries: Record<string, string> = {}): Options {
     // Only the entry for Node imports these.
     external: [/^node:/],
     removeNodeProtocol: false,
-    dts: true,
+    // The script `typecheck` does the checking.
+    dts: { compilerOptions: { noCheck: true } },
     esbuildPlugins: [LICENCES],
     clean: true,
     // Entries share chunks, so that a class is the same object through each of them.

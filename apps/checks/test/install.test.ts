@@ -1,4 +1,12 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -9,7 +17,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { launchOptions } from "../../../config/chromium.ts";
 import { examplesIn } from "../src/examples";
 import { folderOf, LIBRARIES, PUBLIC_PACKAGES } from "../src/workspace";
-import { ROOT, run, scratchFolder } from "../src/workspace";
+import { manifestIn, ROOT, run, scratchFolder } from "../src/workspace";
 
 const scratch = scratchFolder();
 const tarball = (name) => join(scratch, `${name}.tgz`);
@@ -25,13 +33,30 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 const GUIDES = ["formats", "repeats", "rotations", "compression", "enumeration", "lie"];
 const GIT_URL = `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`;
 
-/** A new project that has installed these packages, from inside a pnpm script, and nothing else. */
+/** A new project that has installed these packages and nothing else. */
 function projectWith(name, ...packages) {
   const folder = join(scratch, name);
   mkdirSync(folder);
-  const scripts = { setup: "npm install --allow-git=all" };
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true }));
+  run(folder, "npm", "install", "--no-audit", ...packages);
+  return folder;
+}
+
+/**
+ * The folder in which the README's line has installed the command from git, inside a pnpm script. npm
+ * builds a repository in the same way to pack it or to install it, so its tarball serves for both.
+ */
+function globalInstall() {
+  const folder = join(scratch, "global");
+  if (existsSync(folder)) return folder;
+  const [line] = /^npm install --global .*git\+file.*/m.exec(
+    readFileSync(join(ROOT, "README.md"), "utf8"),
+  );
+  const settings = `export npm_config_prefix=${folder} npm_config_allow_git=none`;
+  const scripts = { setup: `${settings}; ${line.replace(/git\+file:\S+clone/, GIT_URL)}` };
+  mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, scripts }));
-  run(folder, "pnpm", "run", "setup", ...packages);
+  run(folder, "pnpm", "run", "setup");
   return folder;
 }
 
@@ -152,7 +177,11 @@ describe("core alone", () => {
 
 describe.each([
   ["all the tarballs", "@lyndon/", () => PUBLIC_PACKAGES.map(tarball)],
-  ["the git repository", "lyndon/", () => [GIT_URL]],
+  [
+    "the git repository",
+    "lyndon/",
+    () => [join(globalInstall(), `lyndon-${manifestIn(ROOT).version}.tgz`)],
+  ],
 ])("%s", (title, prefix, sources) => {
   let folder;
   beforeAll(() => {
@@ -282,10 +311,5 @@ describe.each([
 });
 
 test("the README's line gives a global command, also where npm refuses git by default", () => {
-  const [line] = /^npm install --global .*/m.exec(readFileSync(join(ROOT, "README.md"), "utf8"));
-  const folder = join(scratch, "global");
-  mkdirSync(folder);
-  const settings = [`npm_config_prefix=${folder}`, "npm_config_allow_git=none"];
-  run(folder, "env", ...settings, "sh", "-c", line.replace(/git\+file:\S+clone/, GIT_URL));
-  expect(run(folder, join(folder, "bin/lyndon"), "factor", "banana")).toBe("b an an a\n");
+  expect(run(scratch, join(globalInstall(), "bin/lyndon"), "factor", "banana")).toBe("b an an a\n");
 }, 1_200_000);

@@ -65,12 +65,35 @@ export function bases(length) {
 
 export const AXE = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
 
-/** Serious findings of axe, which the page must have loaded, and any overflow. */
+const AXE_RUNS = {
+  light: "{}",
+  // The dark theme changes nothing but colours.
+  dark: "{ runOnly: ['color-contrast', 'link-in-text-block'] }",
+};
+
+/** Serious findings of axe, which the page must have loaded, in both themes, and any overflow. */
 export async function faultsOf(page) {
-  const { violations } = await page.evaluate("axe.run({ resultTypes: ['violations'] })");
-  const overflow = await page.evaluate(() => document.documentElement.scrollWidth > innerWidth);
-  return violations
-    .filter(({ impact }) => impact === "serious" || impact === "critical")
-    .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
-    .concat(overflow ? ["The page is wider than the screen"] : []);
+  const faults = [];
+  const inks = new Set();
+  for (const [colorScheme, options] of Object.entries(AXE_RUNS)) {
+    await page.emulateMedia({ colorScheme });
+    // A frame lets the page hear of the theme, and then its colours need not fade in.
+    await page.evaluate(async () => {
+      await new Promise(requestAnimationFrame);
+      for (const animation of document.getAnimations())
+        if (animation instanceof CSSTransition) animation.finish();
+    });
+    inks.add(await page.evaluate(() => getComputedStyle(document.body).color));
+    const { violations } = await page.evaluate(
+      `axe.run({ resultTypes: ['violations'], ...${options} })`,
+    );
+    for (const { id, impact, nodes } of violations) {
+      if (impact === "serious" || impact === "critical")
+        faults.push(...nodes.map(({ html }) => `${colorScheme}, ${id}: ${html}`));
+    }
+  }
+  expect([...inks].map((ink) => Number(/\d+/.exec(ink)[0]) > 128)).toEqual([false, true]);
+  if (await page.evaluate(() => document.documentElement.scrollWidth > innerWidth))
+    faults.push("The page is wider than the screen");
+  return faults;
 }

@@ -21,28 +21,22 @@ const STATES = [
   "view=runs&subject=file&file=lambda.fa",
 ];
 
-for (const colorScheme of ["light", "dark"]) {
-  for (const width of [1280, 375]) {
-    test(`every view fits and passes axe, ${colorScheme} at ${width} px`, async ({ page }) => {
-      await page.emulateMedia({ colorScheme });
-      await page.setViewportSize({ width, height: 800 });
-      await page.addInitScript({ path: AXE });
-      for (const state of STATES) {
-        await visit(page, state);
-        await page.reload();
-        await expect(page.locator("h2").first()).toBeVisible();
-        expect.soft(await faultsOf(page), state).toEqual([]);
-      }
-      await visit(page, "view=file");
-      await page.getByText("Reading options").click();
-      await openFile(page, "two.fa", `>${"long-name".repeat(9)}\n${bases(20_000)}\n>b\nAC\n`);
-      await expect(page.locator(".overview svg")).toBeVisible();
-      expect.soft(await faultsOf(page), "an open file").toEqual([]);
-
-      const ink = await page.evaluate(() => getComputedStyle(document.body).color);
-      expect(Number(/\d+/.exec(ink)[0]) > 128).toBe(colorScheme === "dark");
-    });
-  }
+for (const width of [1280, 375]) {
+  test(`every view fits and passes axe in both themes, at ${width} px`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 800 });
+    await page.addInitScript({ path: AXE });
+    for (const state of STATES) {
+      await visit(page, state);
+      await page.reload();
+      await expect(page.locator("h2").first()).toBeVisible();
+      expect.soft(await faultsOf(page), state).toEqual([]);
+    }
+    await visit(page, "view=file");
+    await page.getByText("Reading options").click();
+    await openFile(page, "two.fa", `>${"long-name".repeat(9)}\n${bases(20_000)}\n>b\nAC\n`);
+    await expect(page.locator(".overview svg")).toBeVisible();
+    expect.soft(await faultsOf(page), "an open file").toEqual([]);
+  });
 }
 
 test("ships the whole licence of each library in the page and its workers", async ({ page }) => {

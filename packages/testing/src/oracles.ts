@@ -1,7 +1,11 @@
 // The definitions, written out with no thought for speed. Words are strings without surrogates,
 // so that `<` is the lexicographic order.
 
-export const range = (length: number): number[] => Array.from({ length }, (_, k) => k);
+export function range(length: number): number[] {
+  const numbers = [];
+  for (let k = 0; k < length; k++) numbers.push(k);
+  return numbers;
+}
 
 export function rotations(word: string): string[] {
   return range(word.length).map((k) => word.slice(k) + word.slice(0, k));

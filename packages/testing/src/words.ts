@@ -43,7 +43,9 @@ const A = 0x61;
 const B = 0x62;
 
 function tabulate(length: number, letterAt: (position: number) => number): Uint8Array {
-  return new Uint8Array(length).map((_, position) => letterAt(position));
+  const word = new Uint8Array(length);
+  for (let position = 0; position < length; position++) word[position] = letterAt(position);
+  return word;
 }
 
 export function randomBytes(length: number, letters: ArrayLike<number>, seed = 1): Uint8Array {
