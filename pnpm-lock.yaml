@@ -334,13 +334,13 @@ importers:
       xz-decompress:
         specifier: 0.2.3
         version: 0.2.3
-      zstddec:
-        specifier: 0.3.4
-        version: 0.3.4
     devDependencies:
       '@lyndon/testing':
         specifier: workspace:*
         version: link:../testing
+      zstddec:
+        specifier: 0.3.4
+        version: 0.3.4
 
   packages/runs:
     dependencies:

@@ -33,6 +33,8 @@ export default defineConfig({
     testTimeout: 300_000,
     hookTimeout: 300_000,
     isolate: false,
+    // As in the build, each copy of the reader has its own.
+    server: { deps: { inline: ["zstddec"] } },
     setupFiles: [fileURLToPath(new URL("fresh-modules.ts", import.meta.url))],
     execArgv: ["--expose-gc", "--max-semi-space-size=64"],
     coverage: { include: ["src/**"] },

@@ -235,6 +235,15 @@ describe.each([
     expect(evaluate(folder, extension, code)).toBe("gzip,xz,zstd,bzip2");
   });
 
+  test("reads zstd through both module formats in one program", () => {
+    const code = `import { createRequire } from "node:module";
+      const entry = "${prefix}reader/node";
+      for (const { readWordsFrom } of [await import(entry), createRequire(import.meta.url)(entry)])
+        console.log((await readWordsFrom("twice.zst").next()).value.word);`;
+    run(folder, "sh", "-c", "echo ab | zstd > twice.zst");
+    expect(evaluate(folder, "mjs", code)).toBe("ab\nab");
+  });
+
   test("lets errors, arenas and forests cross between the two module formats", () => {
     const code = `import { createRequire } from "node:module";
       const load = async (way) => ({ ...(await way("${prefix}core")), ...(await way("${prefix}trees")), ...(await way("${prefix}serialisers")) });

@@ -77,9 +77,9 @@ export async function faultsOf(page) {
   const inks = new Set();
   for (const [colorScheme, options] of Object.entries(AXE_RUNS)) {
     await page.emulateMedia({ colorScheme });
-    // A frame lets the page hear of the theme, and then its colours need not fade in.
-    await page.evaluate(async () => {
-      await new Promise(requestAnimationFrame);
+    await expect(page.locator("html.dark")).toHaveCount(Number(colorScheme === "dark"));
+    // The colours need not fade in.
+    await page.evaluate(() => {
       for (const animation of document.getAnimations())
         if (animation instanceof CSSTransition) animation.finish();
     });

@@ -85,3 +85,12 @@ test("instanceof knows a LyndonError from a look-alike, and from a subclass", ()
   ]);
   expect(errors.map((error) => error instanceof Special)).toEqual([false, true, false, false]);
 });
+
+test("invertPermutation gives the place of each number, and refuses any other list", () => {
+  for (const word of ["", "a", "banana", "ababbababbabac"]) {
+    const list = [...core.sortPrefixes(word)];
+    expect([...core.invertPermutation(list)]).toEqual(list.map((_, value) => list.indexOf(value)));
+  }
+  for (const list of [[1], [0, 0], [0, 0.5], [-1, 0]])
+    expect(() => core.invertPermutation(list)).toThrow(/Not a permutation/);
+});

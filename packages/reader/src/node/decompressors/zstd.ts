@@ -43,7 +43,8 @@ function withoutFetch<T>(action: () => T): T {
 }
 
 // The package's own loop cannot wait for input, and discards the error codes. So this uses its
-// WebAssembly directly, and package.json names the exact version.
+// WebAssembly directly, and package.json names the exact version. Only the first caller can reach that
+// WebAssembly, so the build bundles a copy of the package, which no other code can start.
 const loadDecoder = lazyDecoder("zstd", async () => {
   const loader = new ZSTDDecoder();
   const finishLoading = loader._init.bind(loader);
@@ -53,9 +54,7 @@ const loadDecoder = lazyDecoder("zstd", async () => {
     decoder = source.instance.exports as unknown as Decoder;
   };
   await withoutFetch(() => loader.init());
-  if (!decoder)
-    throw new Error("zstddec was started by other code, so its decoder is out of reach");
-  return decoder;
+  return decoder as Decoder;
 });
 
 function errorFor(code: number): LyndonError {
