@@ -13,6 +13,7 @@ import { memory } from "./suites/memory";
 import { native } from "./suites/native";
 import { queries } from "./suites/queries";
 import { scaling } from "./suites/scaling";
+import { threads } from "./suites/threads";
 import { ensureWarm } from "./warm";
 
 const SUITES: Record<string, (settings: Settings) => unknown> = {
@@ -27,9 +28,10 @@ const SUITES: Record<string, (settings: Settings) => unknown> = {
   command,
   job,
   flags,
+  threads,
   startup,
 };
-const DEFAULT_SUITES = ["command", "job", "flags", "native", "lie", "scaling"];
+const DEFAULT_SUITES = ["command", "job", "flags", "threads", "native", "lie", "scaling"];
 const PEER_JOBS = Object.keys(NATIVE_JOBS)
   .filter((name) => !NATIVE_JOBS[name].rival)
   .concat("bch", "logSignature", "lyndon");

@@ -311,6 +311,22 @@ describe.each([
     expect(run(folder, "sh", "-c", line)).toBe("b an an a\n");
   });
 
+  test("gives a command whose workers handle blocks and compress them", () => {
+    // This makes every block seem slow, and has each worker leave a trace once it has done some work.
+    const script = `const { parentPort } = require("node:worker_threads");
+      const trace = (name) => require("node:fs").writeFileSync(name, "");
+      const [zlib, uptime] = [require("node:zlib"), process.uptime], { gzipSync } = zlib;
+      process.uptime = () => 1000 * uptime();
+      parentPort?.on("message", () => trace("handled"));
+      if (parentPort) Object.defineProperty(zlib, "gzipSync", { value: (...args) => (trace("compressed"), gzipSync(...args)) });`;
+    writeFileSync(join(folder, "first.cjs"), script);
+    const words =
+      "until [ -e handled -a -e compressed ]; do yes banana | head -99999 || exit; done";
+    const lyndon = "NODE_OPTIONS=--require=./first.cjs timeout 100 node_modules/.bin/lyndon";
+    const line = `${words} | ${lyndon} factor -j 2 -o out.gz && bgzip -t out.gz && zcat out.gz | uniq`;
+    expect(run(folder, "sh", "-c", line)).toBe("b an an a\n");
+  });
+
   test("gives a command that runs the main job", () => {
     const lyndon = (...args) => run(folder, join(folder, "node_modules/.bin/lyndon"), ...args);
     expect(lyndon("tree", "aab", "--format", "newick")).toBe("(a,(a,b));\n");

@@ -1,6 +1,7 @@
 // Blocking reads and writes. A write that waits for the reader is the back-pressure, and a closed
 // pipe shows at the write itself, however long the work between two turns of the event loop.
-import { fstatSync, readSync, statfsSync, writeSync } from "node:fs";
+import { closeSync, fstatSync, readSync, statfsSync, writeSync } from "node:fs";
+import type { Socket } from "node:net";
 import { codeOf } from "./failure";
 
 const CHUNK_BYTES = 1 << 18;
@@ -29,10 +30,40 @@ export function writeAll(fd: number, data: string | Uint8Array, position?: numbe
   }
 }
 
-/** The rest of the file. Each chunk lasts until the next is asked for. */
-export function* readChunks(fd: number): Generator<Uint8Array> {
+/** The next bytes of the file, or none at its end. */
+export function readChunk(fd: number, room = Buffer.allocUnsafe(CHUNK_BYTES)): Uint8Array {
+  return room.subarray(
+    0,
+    whenReady(() => readSync(fd, room)),
+  );
+}
+
+/** Once a run has workers, their results must not wait behind a read that blocks. */
+export interface Background {
+  readonly pool?: { readonly signal: AbortSignal; drain(): Promise<void> };
+}
+
+/** The rest of the file, which is then closed unless it is standard input. Each chunk lasts until the next is asked for. */
+export async function* readChunks(fd: number, background: Background): AsyncGenerator<Uint8Array> {
   const room = Buffer.allocUnsafe(CHUNK_BYTES);
-  for (let count; (count = whenReady(() => readSync(fd, room))) > 0;) yield room.subarray(0, count);
+  let socket: Socket | undefined;
+  try {
+    const stats = fstatSync(fd);
+    for (;;) {
+      const { pool } = background;
+      if (pool && (stats.isFIFO() || stats.isSocket())) {
+        const net = await import("node:net");
+        yield* (socket = new net.Socket({ fd, writable: false, signal: pool.signal }));
+        return;
+      }
+      if (!stats.isFile()) await pool?.drain();
+      const chunk = readChunk(fd, room);
+      if (chunk.length === 0) return;
+      yield chunk;
+    }
+  } finally {
+    if (fd !== 0 && !socket) closeSync(fd);
+  }
 }
 
 /** The free space on the disk of an open regular file, where the system tells. */

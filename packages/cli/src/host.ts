@@ -1,6 +1,8 @@
 import { fstatSync, statSync } from "node:fs";
-import { freeBytes, writeAll } from "./descriptors";
+import type { Worker } from "node:worker_threads";
+import { freeBytes, writeAll, type Background } from "./descriptors";
 import { StandardInput } from "./standard-input";
+import { startWorker, type Setup } from "./threads/threads";
 
 /** Where bytes go. A write returns once they are taken, and throws if they cannot be. */
 export interface Sink {
@@ -18,17 +20,18 @@ export interface OutputFile extends Sink {
   close(): void;
 }
 
-/** The standard streams and the clock: what a run needs from its process, besides files. */
+/** The standard streams, the clock and threads: what a run needs from its process, besides files. */
 export interface Host {
   readonly stdin: {
     isTerminal(): boolean;
-    chunks(): Iterable<Uint8Array>;
+    chunks(background: Background): Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
     comesFrom?(path: string): boolean;
   };
   readonly stdout: Sink;
   readonly stderr: Sink;
   /** Milliseconds since the start. */
   now(): number;
+  startWorker(setup: Setup): Worker;
 }
 
 /** Loading `node:tty` takes milliseconds, which a pipe, a file or the null device need not wait for. */
@@ -58,5 +61,6 @@ export function processHost(): Host {
     stdout: standardSink(1, () => process.stdout),
     stderr: standardSink(2, () => process.stderr),
     now: () => process.uptime() * 1000,
+    startWorker: (setup) => startWorker(__filename, setup),
   };
 }

@@ -1,15 +1,17 @@
+import type { MessagePort } from "node:worker_threads";
 import { CommanderError } from "commander";
 import { ClosedPipe, explained, Failure, Status } from "./failure";
-import { processHost, type Host } from "./host";
+import { processHost } from "./host";
 import type { Commands } from "./program/definition";
 import { createProgram } from "./program/program";
 import { Session } from "./session";
+import { WORKER_ARGUMENT, type Setup } from "./threads/threads";
+import { WorkerSession } from "./threads/worker-session";
 
-/** Runs one command line, and gives its exit status. */
-export async function main(args: string[], host: Host, commands: Commands): Promise<number> {
-  const session = new Session(host);
+/** Runs the session's command line, and gives its exit status. */
+export async function main(session: Session, commands: Commands): Promise<number> {
   try {
-    await createProgram(session, commands).parseAsync(args, { from: "user" });
+    await createProgram(session, commands).parseAsync(session.args, { from: "user" });
     return session.status;
   } catch (thrown) {
     const error = explained(thrown);
@@ -26,9 +28,20 @@ export async function main(args: string[], host: Host, commands: Commands): Prom
   }
 }
 
-/** Runs this process's command line. */
+async function work(commands: Commands): Promise<void> {
+  const { parentPort, workerData } = await import("node:worker_threads");
+  const setup = workerData as Setup;
+  if ("args" in setup) await main(new WorkerSession(parentPort as MessagePort, setup), commands);
+  else (await import("./output/block-compressor")).compressForEver(setup);
+}
+
+/** Runs this process's command line, or this worker thread's part in it. */
 export function start(commands: Commands): void {
-  void main(process.argv.slice(2), processHost(), commands).then((status) => {
-    process.exitCode = status;
-  });
+  const args = process.argv.slice(2);
+  if (args[0] === WORKER_ARGUMENT) void work(commands);
+  else {
+    void main(new Session(args, processHost()), commands).then((status) => {
+      process.exitCode = status;
+    });
+  }
 }

@@ -1,10 +1,12 @@
 import { Status, systemFailure } from "./failure";
 import type { Host, OutputFile } from "./host";
+import type { InputBlock } from "./input/records";
 import { doubtAboutName } from "./output/extensions";
 import { Output } from "./output/output";
 import { Progress } from "./output/progress";
 import { printable } from "./plain-text";
 import type { OutputFlags } from "./program/flags";
+import type { WorkerPool } from "./threads/worker-pool";
 
 /** How long a question is worked on for its exit status alone. The input may never end. */
 const UNHEARD_MS = 3000;
@@ -15,13 +17,22 @@ export class Session {
   out: Output;
   /** The flags of the command that is running. */
   flags: OutputFlags = {};
+  /** Whether the output has to hold all that an input does, because it replaces that input. */
+  replacesInput: boolean | undefined;
+  /** The workers that handle blocks, once they have been started. */
+  pool: WorkerPool | undefined;
+  /** On a worker thread, this stands in for the reading of blocks. */
+  readonly serve?: (handle: (block: InputBlock) => unknown, isGathered: boolean) => Promise<never>;
   readonly progress: Progress;
   readonly #stdout: Output;
   readonly #files: { path: string; file: OutputFile; out: Output }[] = [];
   #isQuestion = false;
   readonly #warnings = new Set<string>();
 
-  constructor(readonly host: Host) {
+  constructor(
+    readonly args: readonly string[],
+    readonly host: Host,
+  ) {
     this.progress = new Progress(host);
     this.out = this.#stdout = new Output(host.stdout, "standard output", this.progress);
   }
@@ -55,7 +66,7 @@ export class Session {
   async open(path: string): Promise<Output> {
     if (path === "-" || path === "/dev/stdout") return this.#stdout;
     const { openOutputFile } = await import("./output/output-file");
-    const file = await openOutputFile(path, this.warn.bind(this));
+    const file = await openOutputFile(path, this);
     const out = new Output(file, path, this.progress);
     this.#files.push({ path, file, out });
     return out;
@@ -95,10 +106,12 @@ export class Session {
     this.writeError(`lyndon: ${printable(message)}\n`);
   }
 
-  /** Says it once, however many words give cause. */
-  warn(message: string): void {
-    if (this.#warnings.has(message)) return;
-    this.#warnings.add(message);
-    this.tell(`warning: ${message}`);
+  /** Gives one warning on a topic, however many words give cause. */
+  warn(message: string, topic = message): void {
+    if (this.isNewTopic(topic)) this.tell(`warning: ${message}`);
+  }
+
+  protected isNewTopic(topic: string): boolean {
+    return this.#warnings.size < this.#warnings.add(topic).size;
   }
 }

@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { readChunks } from "./descriptors";
+import { readChunk, readChunks, type Background } from "./descriptors";
 import { statOf } from "./input/file-names";
 
 /** A pipe that starts with so many bytes of a file is taken to come from it. */
@@ -19,13 +19,13 @@ function startsWith(path: string, bytes: Uint8Array): boolean {
 
 export class StandardInput {
   /** The first chunk, if it has been looked at. */
-  #first: Uint8Array[] | undefined;
+  #first: Uint8Array | undefined;
 
   constructor(readonly isTerminal: () => boolean) {}
 
-  *chunks(): Generator<Uint8Array> {
-    yield* this.#first?.splice(0) ?? [];
-    yield* readChunks(0);
+  async *chunks(background: Background): AsyncGenerator<Uint8Array> {
+    if (this.#first) yield this.#first;
+    yield* readChunks(0, background);
   }
 
   /** Whether it is redirected from this file, or is a pipe that seems to copy it, as `cat` does. */
@@ -33,8 +33,7 @@ export class StandardInput {
     const [own, file] = [fstatSync(0), statOf(path)];
     if (!file?.isFile()) return false;
     if (!own.isFIFO() && !own.isSocket()) return own.dev === file.dev && own.ino === file.ino;
-    const [first = new Uint8Array()] = this.#first ?? readChunks(0);
-    this.#first = [first];
+    const first = (this.#first ??= readChunk(0));
     return first.length >= Math.min(file.size || 1, TELLING_BYTES) && startsWith(path, first);
   }
 }

@@ -2,43 +2,50 @@ import { spawn, spawnSync } from "node:child_process";
 import { mkdtempSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import type { Worker } from "node:worker_threads";
 import { expect, inject } from "vitest";
 import { COMMANDS } from "../src/commands";
 import { main } from "../src/main";
+import { Session } from "../src/session";
+import { startWorker } from "../src/threads/threads";
 
 const EXAMPLES = fileURLToPath(new URL("../../../examples", import.meta.url));
 export const LAMBDA = join(EXAMPLES, "lambda.fa");
 
 interface Setting {
   /** Without it, standard input is a terminal. */
-  stdin?: string | Uint8Array | Iterable<Uint8Array>;
+  stdin?: string | Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
   /** Makes standard output a terminal of this width. */
   columns?: number;
   errorColumns?: number;
   /** Makes standard output a file with this much room. */
   room?: number;
   now?: () => number;
+  /** Is shown each worker that starts. */
+  onWorker?: (worker: Worker) => void;
 }
 
 /** Runs a command line in this process. A string is split at spaces. */
 export async function lyndon(line: string | string[], setting: Setting = {}) {
-  const { stdin, columns, errorColumns, room, now = () => 0 } = setting;
+  const { stdin, columns, errorColumns, room, now = () => 0, onWorker } = setting;
   const writes: Buffer[] = [];
   let stderr = "";
   const isWhole = typeof stdin === "string" || stdin instanceof Uint8Array;
-  const status = await main(
-    typeof line === "string" ? line.split(" ") : line,
-    {
-      stdin: {
-        isTerminal: () => stdin === undefined,
-        chunks: () => (isWhole ? [Buffer.from(stdin)] : (stdin ?? [])),
-      },
-      stdout: { write: (data) => void writes.push(Buffer.from(data)), columns, room: () => room },
-      stderr: { write: (data) => void (stderr += data), columns: errorColumns },
-      now,
+  const session = new Session(typeof line === "string" ? line.split(" ") : line, {
+    stdin: {
+      isTerminal: () => stdin === undefined,
+      chunks: () => (isWhole ? [Buffer.from(stdin)] : (stdin ?? [])),
     },
-    COMMANDS,
-  );
+    stdout: { write: (data) => void writes.push(Buffer.from(data)), columns, room: () => room },
+    stderr: { write: (data) => void (stderr += data), columns: errorColumns },
+    now,
+    startWorker: (setup) => {
+      const worker = startWorker(join(inject("bin"), "lyndon.cjs"), setup);
+      onWorker?.(worker);
+      return worker;
+    },
+  });
+  const status = await main(session, COMMANDS);
   const bytes = Buffer.concat(writes);
   return { status, stdout: bytes.toString(), stderr, bytes, writes: writes.length };
 }
@@ -89,6 +96,7 @@ export function shell(line: string, cwd = scratch()) {
 }
 
 /** Starts the real command. */
-export function start(args: string[], cwd = scratch()) {
-  return spawn(process.execPath, [join(inject("bin"), "lyndon.cjs"), ...args], { cwd });
+export function start(args: string[], cwd = scratch(), nodeFlags: string[] = []) {
+  const script = join(inject("bin"), "lyndon.cjs");
+  return spawn(process.execPath, [...nodeFlags, script, ...args], { cwd });
 }

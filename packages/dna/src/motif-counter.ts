@@ -1,3 +1,4 @@
+import { wrongType } from "@lyndon/core/internal";
 import { checkNamed, type NamedRepeats } from "./name-repeats";
 
 /** How many repeats have a motif, and the sum of their lengths. */
@@ -5,6 +6,11 @@ export interface MotifTotal {
   readonly motif: string;
   readonly repeats: number;
   readonly bases: number;
+}
+
+function isTotal(value: unknown): value is MotifTotal {
+  const { motif, repeats, bases } = Object(value) as Record<string, unknown>;
+  return typeof motif === "string" && Number.isInteger(repeats) && Number.isInteger(bases);
 }
 
 /**
@@ -27,11 +33,15 @@ export class MotifCounter {
   add(named: NamedRepeats): void {
     checkNamed(named);
     const { start, end } = named;
-    for (let k = 0; k < start.length; k++) {
-      const { motif } = named.motifAt(k);
-      const { repeats, bases } = this.#totals.get(motif) ?? { repeats: 0, bases: 0 };
-      this.#totals.set(motif, { motif, repeats: repeats + 1, bases: bases + end[k] - start[k] });
-    }
+    for (let k = 0; k < start.length; k++)
+      this.#count(named.motifAt(k).motif, 1, end[k] - start[k]);
+  }
+
+  /** Adds the totals of another counter, such as one on another thread. */
+  addTotals(totals: readonly MotifTotal[]): void {
+    if (!Array.isArray(totals) || !totals.every(isTotal))
+      throw wrongType("totals", "the result of totals()", totals);
+    for (const { motif, repeats, bases } of totals) this.#count(motif, repeats, bases);
   }
 
   /** The totals so far. The motifs with the most bases come first, and ties are in alphabetical order. */
@@ -39,5 +49,10 @@ export class MotifCounter {
     return [...this.#totals.values()].sort(
       (a, b) => b.bases - a.bases || (a.motif < b.motif ? -1 : 1),
     );
+  }
+
+  #count(motif: string, repeats: number, bases: number): void {
+    const old = this.#totals.get(motif) ?? { repeats: 0, bases: 0 };
+    this.#totals.set(motif, { motif, repeats: old.repeats + repeats, bases: old.bases + bases });
   }
 }

@@ -46,6 +46,16 @@ test("totals are sorted by bases and then by motif", () => {
   expect(counter.totals().map(({ motif }) => motif)).toEqual(["AC", "A", "C"]);
 });
 
+test("the totals of two counters add up to those of one", () => {
+  const [whole, first, second] = [0, 1, 2].map(() => new MotifCounter());
+  ["C", "CA", "TG", "G", "T"].forEach((unit, k) => {
+    for (const counter of [whole, k < 2 ? first : second]) counter.add(named(unit.repeat(12 + k)));
+  });
+  first.addTotals(structuredClone(second.totals()));
+  expect(first.totals()).toEqual(whole.totals());
+  expect(() => first.addTotals([{ motif: "A" }])).toThrow(/result of totals/);
+});
+
 test("bad arguments are named", () => {
   expect(() => bed(named("GG" + "TU".repeat(6)))).toThrow(/position 2 has both T and U/);
   for (const record of ["", "a b"]) expect(() => bed(named("A"), record)).toThrow(/white space/);

@@ -23,7 +23,7 @@ export function startup(): void {
   console.log(`\nlyndon tree abab takes ${figure((tree - bare) / 1e6)} ms more than node -e 0`);
 }
 
-/** Whole commands on a chromosome and on reads, beside seqkit's reverse complement of the same file. */
+/** Whole commands on one thread, on a chromosome and on reads, beside seqkit's reverse complement of the same file. */
 export async function command({ only }: Settings): Promise<void> {
   startup();
   if (!hasTools("time", "seqkit")) return;
@@ -37,7 +37,7 @@ export async function command({ only }: Settings): Promise<void> {
     ): void => {
       const chosen = jobs.filter((job) => only.test(`${job} ${input}`));
       if (chosen.length === 0) return;
-      const ours = chosen.map((job) => [...LYNDON, ...job.split(" "), "--file", file]);
+      const ours = chosen.map((job) => [...LYNDON, ...job.split(" "), "-j", "1", "--file", file]);
       const usages = usageInTurns([[...yardstick[1], file], ...ours], ROUNDS);
       usages.forEach(({ seconds, user, megabytes }, k) => {
         const figures = [seconds, user, user / usages[0].user, megabytes].map(figure);

@@ -33,7 +33,7 @@ const JOBS: Record<string, string[]> = {
 };
 
 /** The path of each kind of file, if this machine has what they are made from. */
-async function commandFiles(): Promise<Record<string, string> | undefined> {
+export async function commandFiles(): Promise<Record<string, string> | undefined> {
   const text = english(24e6);
   if (!text || !hasTools("time", "taskset")) return undefined;
   for await (const { bytes } of inputs(["genome"])) {
@@ -46,6 +46,11 @@ async function commandFiles(): Promise<Record<string, string> | undefined> {
     };
   }
   return undefined;
+}
+
+/** The command lines of the builds that `--peer lyndon=PATH` names. */
+export function otherBuilds({ peers }: Settings): string[][] {
+  return (peers.get("lyndon") ?? []).map((path) => [process.execPath, path]);
 }
 
 /** The wall time from file to Newick on one core: textbook C, the command, and the example program. */
@@ -86,10 +91,11 @@ export async function job({ only }: Settings): Promise<void> {
 }
 
 /** The wall time of commands with each flag on one core, beside any other builds of the command. */
-export async function flags({ only, peers }: Settings): Promise<void> {
+export async function flags(settings: Settings): Promise<void> {
+  const { only } = settings;
   const files = await commandFiles();
   if (!files) return;
-  const builds = [LYNDON, ...(peers.get("lyndon") ?? []).map((path) => [process.execPath, path])];
+  const builds = [LYNDON, ...otherBuilds(settings)];
   const rows = [["Command", "Input", "seconds", "peak MB", "beside: seconds, over ours"]];
   for (const [line, names] of Object.entries(JOBS)) {
     for (const input of names.filter((name) => only.test(`${line} ${name}`))) {

@@ -31,12 +31,10 @@ const [BEFORE, BETWEEN, AFTER] = [IS_NOT + REASON.before, REASON.between, `${REA
 
 async function run(session: Session, job: WordJob): Promise<void> {
   const order = orderOf(job.flags);
-  let count = 0;
   session.answersYesOrNo();
-  await forEachBlock(session, job, (block) => {
+  const handle = (block: InputBlock): void => {
     const boundaries = blockBoundaries<string | number>(block, order);
     const isNamed = hasHeader(block) || (block.format === "bytes" && job.argument === undefined);
-    count += block.ends.length;
     // Lyndon words have one factor each, and none is empty.
     if (
       boundaries.length !== block.ends.length + 1 ||
@@ -44,7 +42,8 @@ async function run(session: Session, job: WordJob): Promise<void> {
     )
       session.status = Status.no;
     writeAnswers(session.out, block, boundaries, isNamed, job.flags.json);
-  });
+  };
+  const count = await forEachBlock(session, job, { handle, isIndependent: true });
   // A script must not take an empty pipe for a yes.
   if (count === 0) throw new Failure("the input contains no word to check");
 }

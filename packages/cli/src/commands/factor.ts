@@ -52,9 +52,10 @@ export const definition: Definition = {
 
 async function run(session: Session, job: WordJob<FactorFlags>): Promise<void> {
   const boundariesOf = await factoriser(job.flags);
-  await forEachBlock(session, { ...job, keeps: "name" }, (block) => {
+  const handle = (block: InputBlock): void => {
     writeFactors(session.out, block, boundariesOf(block), job.flags);
-  });
+  };
+  await forEachBlock(session, { ...job, keeps: "name" }, { handle, isIndependent: true });
 }
 
 /** The library call that the flags ask for. The DNA package is loaded only if it is needed. */

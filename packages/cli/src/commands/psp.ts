@@ -9,7 +9,7 @@ import { isLyndonError } from "../failure";
 import { orderOf, type Order } from "../input/alphabet";
 import { WORD_ARGUMENT, wordFlags } from "../input/flags";
 import type { HeldWord } from "../input/records";
-import { forEachWord, type WordJob } from "../input/words";
+import { eachWord, forEachBlock, type WordJob } from "../input/words";
 import { writeJson } from "../output/json";
 import { showsNames, writeNamePrefix } from "../output/names";
 import { spellingOf } from "../output/spelling";
@@ -45,7 +45,7 @@ async function run(
   const { out } = session;
   const { json, ranks, allPrefixes } = job.flags;
   const order = orderOf(job.flags);
-  await forEachWord(session, job, (record) => {
+  const handle = eachWord((record) => {
     const { block, index: k } = record;
     const psp = (allPrefixes ? sortPrefixes : permutationOf)(record.word, order);
     if (json) {
@@ -62,6 +62,7 @@ async function run(
     out.writeTable(table, " ");
     out.write("\n");
   });
+  await forEachBlock(session, job, { handle, isIndependent: true });
 }
 
 /** The library's advice names a function; here the way out is a flag. */

@@ -4,13 +4,14 @@ import {
   nameRepeats,
   writeBed,
   type MicrosatelliteOptions,
+  type MotifTotal,
   type NamedRepeats,
 } from "@lyndon/dna";
 import { Failure } from "../failure";
 import { looksLikePath } from "../input/file-names";
 import { inputFlags } from "../input/flags";
-import type { InputRecord } from "../input/records";
-import { forEachWord, type WordJob } from "../input/words";
+import type { InputBlock, InputRecord } from "../input/records";
+import { eachWord, forEachBlock, type WordJob } from "../input/words";
 import { BED6_TITLES, bedName } from "../output/bed";
 import { counted } from "../output/numbers";
 import type { Output } from "../output/output";
@@ -97,18 +98,26 @@ function repeatsOf({ word }: InputRecord, thresholds: MicrosatelliteOptions): Na
   return nameRepeats(word, findMicrosatellites(word, thresholds));
 }
 
-async function run(session: Session, job: WordJob<Flags>): Promise<void> {
-  const { out } = session;
-  const { summary, json } = job.flags;
-  const thresholds = thresholdsOf(job.flags);
-  const counter = new MotifCounter();
-  const showsBed = out.columns !== undefined && !json && !summary;
-  let needsTitles = showsBed;
-
-  await forEachWord(session, { ...withFiles(job), reading: { sequencesOnly: true } }, (record) => {
+async function run(session: Session, given: WordJob<Flags>): Promise<void> {
+  const thresholds = thresholdsOf(given.flags);
+  const job = { ...withFiles(given), reading: { sequencesOnly: true } };
+  const find = (record: InputRecord): NamedRepeats => {
     if (thresholds.circular && record.block.topologies?.[record.index] === "linear")
       session.warn("--circular is also being applied to records that are marked linear");
-    const repeats = repeatsOf(record, thresholds);
+    return repeatsOf(record, thresholds);
+  };
+  await (job.flags.summary ? summarise : list)(session, job, find);
+}
+
+type Finder = (record: InputRecord) => NamedRepeats;
+
+async function list(session: Session, job: WordJob, find: Finder): Promise<void> {
+  const { out } = session;
+  const { json } = job.flags;
+  const showsBed = out.columns !== undefined && !json;
+  let needsTitles = showsBed;
+  const handle = eachWord((record) => {
+    const repeats = find(record);
     const count = repeats.start.length;
     if (count === 0) return;
     if (showsBed && count > LONGEST_SHOWN) {
@@ -119,11 +128,26 @@ async function run(session: Session, job: WordJob<Flags>): Promise<void> {
     }
     if (needsTitles) out.write(BED6_TITLES);
     needsTitles = false;
-    if (summary) counter.add(repeats);
-    else if (json) writeObjects(out, record.name, repeats);
+    if (json) writeObjects(out, record.name, repeats);
     else for (const line of writeBed(bedName(session, record), repeats)) out.write(line);
   });
-  if (summary) writeSummary(out, counter, !!json);
+  await forEachBlock(session, job, { handle, isIndependent: true });
+}
+
+async function summarise(session: Session, job: WordJob, find: Finder): Promise<void> {
+  const whole = new MotifCounter();
+  const handle = (block: InputBlock): MotifTotal[] => {
+    const counter = new MotifCounter();
+    eachWord((record) => {
+      counter.add(find(record));
+    })(block);
+    return counter.totals();
+  };
+  const gather = (_: InputBlock, totals: MotifTotal[]): void => {
+    whole.addTotals(totals);
+  };
+  await forEachBlock(session, job, { handle, gather, isIndependent: true });
+  writeSummary(session.out, whole, !!job.flags.json);
 }
 
 function writeObjects(out: Output, name: string, repeats: NamedRepeats): void {

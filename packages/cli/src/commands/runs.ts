@@ -4,7 +4,7 @@ import { Failure } from "../failure";
 import { orderOf } from "../input/alphabet";
 import { WORD_ARGUMENT, wordFlags } from "../input/flags";
 import type { HeldWord } from "../input/records";
-import { forEachWord, type WordJob } from "../input/words";
+import { eachWord, forEachBlock, type WordJob } from "../input/words";
 import { BED6_TITLES, bedName } from "../output/bed";
 import { counted } from "../output/numbers";
 import type { Output } from "../output/output";
@@ -57,7 +57,7 @@ async function run(session: Session, job: WordJob<Flags>): Promise<void> {
   }
   const options = { ...orderOf(job.flags), minPeriod, maxPeriod, minLength, minExponent };
   let needsTitles = out.columns !== undefined;
-  await forEachWord(session, job, (record) => {
+  const handle = eachWord((record) => {
     const runs = findRuns(record.word, options);
     const count = runs.start.length;
     if (json) writeJson(out, { name: record.name, ...runs });
@@ -71,6 +71,7 @@ async function run(session: Session, job: WordJob<Flags>): Promise<void> {
       (bed6 ? writeBed6 : writeColumns)(out, bedName(session, record), record.word, runs);
     }
   });
+  await forEachBlock(session, job, { handle, isIndependent: true });
 }
 
 function writeColumns(

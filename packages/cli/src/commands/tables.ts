@@ -8,7 +8,7 @@ import {
 } from "@lyndon/core";
 import { orderOf } from "../input/alphabet";
 import { WORD_ARGUMENT, wordFlags } from "../input/flags";
-import { forEachWord, type WordJob } from "../input/words";
+import { eachWord, forEachBlock, type WordJob } from "../input/words";
 import { writeGrid } from "../output/grid";
 import { writeJson } from "../output/json";
 import { writeHeading } from "../output/names";
@@ -44,7 +44,7 @@ async function run(session: Session, job: WordJob<{ rotations?: boolean }>): Pro
   const { out } = session;
   const { json, rotations } = job.flags;
   const order = orderOf(job.flags);
-  await forEachWord(session, { ...job, countsWords: true }, (record) => {
+  const handle = eachWord((record) => {
     const { name, word } = record;
     const letters = spellingOf(word);
     const { length } = letters;
@@ -63,4 +63,5 @@ async function run(session: Session, job: WordJob<{ rotations?: boolean }>): Pro
     if (json) writeJson(out, { name, length, ...tables });
     else writeGrid(out, letters, TITLES, Object.values(tables));
   });
+  await forEachBlock(session, { ...job, countsWords: true }, { handle, isIndependent: true });
 }

@@ -3,6 +3,7 @@ import { drawingFlags, type DrawingFlags } from "../forests/flags";
 import { ForestWriter } from "../forests/forest-writer";
 import { orderOf } from "../input/alphabet";
 import { WORD_ARGUMENT, wordFlags } from "../input/flags";
+import type { InputBlock } from "../input/records";
 import { forEachBlock, type WordJob } from "../input/words";
 import type { Definition } from "../program/definition";
 import { flag } from "../program/flags";
@@ -36,8 +37,13 @@ async function run(
   const writer = new ForestWriter(session.out, job.flags);
   const build = job.flags.right ? rightLyndonForests : leftLyndonForests;
   const options = { ...orderOf(job.flags), arena: new NodeArena() };
-  await forEachBlock(session, { ...job, countsWords: true, keeps: "letters" }, (block) => {
+  const handle = (block: InputBlock): void => {
     const names = writer.showsNames(block.isOneOfSeveral) ? block.names : undefined;
     writer.write(build<string | number>({ ...block, names }, options));
-  });
+  };
+  await forEachBlock(
+    session,
+    { ...job, countsWords: true, keeps: "letters" },
+    { handle, isIndependent: true },
+  );
 }

@@ -17,6 +17,8 @@ class WordError extends Error {
   constructor(
     readonly index: number,
     cause: unknown,
+    /** Whether the results of the words before it have been written. */
+    readonly hasWritten: boolean,
   ) {
     super("An error in one word of a block", { cause });
   }
@@ -28,8 +30,19 @@ export function forEachIndex({ ends }: InputBlock, write: (k: number) => void): 
   try {
     for (; k < ends.length; k++) write(k);
   } catch (error) {
-    throw new WordError(k, error);
+    throw new WordError(k, error, true);
   }
+}
+
+/** The same for work that gives a value for each word, and writes nothing. */
+export function mapIndex<Value>({ ends }: InputBlock, compute: (k: number) => Value): Value[] {
+  const values: Value[] = [];
+  try {
+    while (values.length < ends.length) values.push(compute(values.length));
+  } catch (error) {
+    throw new WordError(values.length, error, false);
+  }
+  return values;
 }
 
 function placeOf(block: InputBlock, k: number, file: string): string {
@@ -50,11 +63,11 @@ function unknownLetter(block: InputBlock, k: number, position: number, flags: Wo
 /** Handles a block, which is from the argument if it has no `file`. */
 export function attempt(
   session: Session,
-  flags: WordFlags,
   handle: (block: InputBlock) => void,
   block: InputBlock,
   file?: string,
 ): void {
+  const flags: WordFlags = session.flags;
   session.progress.startWord(block.letters.length, nameIn(block, 0));
   try {
     handle(flags.withFilename && file ? withFileName(block, file) : block);
@@ -63,8 +76,8 @@ export function attempt(
       thrown instanceof WordError || (isLyndonError(thrown) && thrown.index !== undefined);
     const k = isOfWord ? (thrown.index as number) : 0;
     // A call on the whole block has failed before anything was written.
-    if (k > 0 && !(thrown instanceof WordError))
-      attempt(session, flags, handle, firstWords(block, k), file);
+    if (k > 0 && !(thrown instanceof WordError && thrown.hasWritten))
+      attempt(session, handle, firstWords(block, k), file);
     const error = isOfWord ? thrown.cause : thrown;
     if (isLyndonError(error) && error.code === "UNKNOWN_LETTER" && error.position !== undefined)
       error.message = unknownLetter(block, k, error.position, flags);

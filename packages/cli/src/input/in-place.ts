@@ -22,7 +22,7 @@ export function isAmongInputs({ host }: Session, path: string, inputs = ["-"]): 
 export function mustKeepInput(session: Session, inputs: string[] | undefined): boolean {
   const { flags } = session;
   if (flags.output === undefined || ASKING_FLAGS.some((name) => name in flags)) return false;
-  return isAmongInputs(session, flags.output, inputs);
+  return (session.replacesInput ??= isAmongInputs(session, flags.output, inputs));
 }
 
 /** The error for results that would replace an input although they lack `what`. */

@@ -1,4 +1,4 @@
-import { closeSync, openSync } from "node:fs";
+import { openSync } from "node:fs";
 import { decompress, gunzip } from "@lyndon/reader/node";
 import { readChunks } from "../descriptors";
 import { Failure, systemFailure } from "../failure";
@@ -10,7 +10,7 @@ import { loss, mustKeepInput } from "./in-place";
 export interface Source {
   readonly name: string;
   /** The bytes as they are, and the same with xz, zstd or bzip2 undone. Only one may be read. */
-  readonly raw: Iterable<Uint8Array>;
+  readonly raw: AsyncIterable<Uint8Array>;
   readonly chunks: AsyncIterable<Uint8Array>;
   readonly gunzip: (chunks: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
 }
@@ -31,9 +31,12 @@ export function sourcesOf(
   return (paths ?? ["-"]).map((path) => {
     const isStdin = isStandardInput(path);
     const name = isStdin ? "standard input" : path;
-    const raw = watched(session, name, isStdin ? stdin.chunks() : fileChunks(path));
+    const stats = statOf(isStdin ? "/dev/stdin" : path);
+    session.progress.bytesInAll += stats?.isFile() ? stats.size : NaN;
     // Only a regular file never keeps a read waiting for another program.
-    const readAhead = !isStdin && !!statOf(path)?.isFile();
+    const readAhead = !isStdin && !!stats?.isFile();
+    const chunks = isStdin ? stdin.chunks(session) : fileChunks(session, path, readAhead);
+    const raw = watched(session, name, chunks);
     return {
       name,
       raw,
@@ -43,22 +46,23 @@ export function sourcesOf(
   });
 }
 
-function* fileChunks(path: string): Generator<Uint8Array> {
-  const fd = openSync(path, "r");
-  try {
-    yield* readChunks(fd);
-  } finally {
-    closeSync(fd);
-  }
+async function* fileChunks(
+  session: Session,
+  path: string,
+  isRegular: boolean,
+): AsyncGenerator<Uint8Array> {
+  // Opening a named pipe waits for its writer.
+  if (!isRegular) await session.pool?.drain();
+  yield* readChunks(openSync(path, "r"), session);
 }
 
-function* watched(
+async function* watched(
   session: Session,
   name: string,
-  chunks: Iterable<Uint8Array>,
-): Generator<Uint8Array> {
+  chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
+): AsyncGenerator<Uint8Array> {
   try {
-    for (const chunk of chunks) {
+    for await (const chunk of chunks) {
       session.progress.read(chunk.length);
       yield chunk;
       // The next read may wait, perhaps for someone who is waiting for these results.

@@ -2,8 +2,9 @@ import { readBlocks, recordsOf, type BlockOptions, type Notice } from "@lyndon/r
 import { withFlags } from "../failure";
 import type { Job } from "../program/definition";
 import type { Session } from "../session";
+import { BlockQueue, type Stages } from "../threads/block-queue";
 import { argumentBlock } from "./argument";
-import { attempt, forEachIndex } from "./attempt";
+import { forEachIndex } from "./attempt";
 import type { WordFlags } from "./flags";
 import { loss, lostFrom, mustKeepInput, type Part } from "./in-place";
 import { InputRecord, wordsOf, type InputBlock } from "./records";
@@ -49,7 +50,9 @@ async function* blocksOfFiles(
       gunzip,
       onSkip,
       onNotice: (notice: Notice): void => {
-        session.warn(withFlags(notice));
+        const warn = session.warn.bind(session, withFlags(notice));
+        if (session.pool) void session.pool.inTurn(warn);
+        else warn();
       },
       // A read blocks, so the reader must make do with what the first one gives.
       lookAhead: false,
@@ -65,55 +68,64 @@ async function* blocksOfFiles(
   }
 }
 
-/** Handles the argument, or each block of the files or of standard input. */
-export async function forEachBlock(
+/** Gives the blocks of the files to the queue, and counts their words. */
+async function readInto<Value>(
+  queue: BlockQueue<Value>,
   session: Session,
   job: WordJob,
-  handle: (block: InputBlock) => void,
-): Promise<void> {
-  const { argument, flags, reading } = job;
-  if (argument !== undefined) {
-    attempt(
-      session,
-      flags,
-      handle,
-      await argumentBlock(session, argument, { ...flags, ...reading }),
-    );
-    return;
-  }
+): Promise<number> {
   let count = 0;
   let held: [InputBlock, string] | undefined;
-  const release = (isOneOfSeveral: boolean): void => {
+  const release = async (isOneOfSeveral: boolean): Promise<void> => {
     if (!held) return;
     const [block, file] = held;
     held = undefined;
-    attempt(session, flags, handle, { ...block, isOneOfSeveral }, file);
+    await queue.add({ ...block, isOneOfSeveral }, file);
   };
   try {
     for await (const next of blocksOfFiles(session, job)) {
-      release(true);
+      await release(true);
       held = next;
-      count += next[0].ends.length + Number(next[0].isFollowed);
-      if (count > 1 || !job.countsWords) release(count > 1);
+      count += next[0].ends.length;
+      const hasSeveral = count > 1 || next[0].isFollowed;
+      if (hasSeveral || !job.countsWords) await release(hasSeveral);
     }
   } catch (error) {
     // A word that is held has been followed by a bad one.
-    release(true);
+    await release(true);
     throw error;
   }
-  release(false);
+  await release(false);
+  return count;
 }
 
-/** The same for a command that takes the words of a block one by one. */
-export function forEachWord(
+/** Takes the argument, or each block of the input, through the stages. Gives the number of words. */
+export async function forEachBlock<Value>(
   session: Session,
   job: WordJob,
-  handle: (record: InputRecord) => void,
-): Promise<void> {
-  return forEachBlock(session, job, (block) => {
+  stages: Stages<Value>,
+): Promise<number> {
+  const { argument, flags, reading } = job;
+  if (session.serve) return session.serve(stages.handle, !!stages.gather);
+  const queue = new BlockQueue(session, stages);
+  if (argument !== undefined) {
+    await queue.add(await argumentBlock(session, argument, { ...flags, ...reading }));
+    return 1;
+  }
+  try {
+    return await readInto(queue, session, job);
+  } finally {
+    // An error in an earlier block takes the place of the reader's.
+    await session.pool?.drain().finally(() => session.pool?.close());
+  }
+}
+
+/** The stage of a command that takes the words of a block one by one. */
+export function eachWord(handle: (record: InputRecord) => void): (block: InputBlock) => void {
+  return (block) => {
     const wordAt = wordsOf(block);
     forEachIndex(block, (k) => {
       handle(new InputRecord(block, k, wordAt(k)));
     });
-  });
+  };
 }

@@ -1,24 +1,13 @@
 import { Readable } from "node:stream";
-import { gzipSync } from "node:zlib";
 import { gunzip } from "@lyndon/reader/node";
 import { codeOf } from "../failure";
 import type { OutputFile } from "../host";
+import type { Session } from "../session";
+import { startWorkers, threadCount } from "../threads/threads";
+import { BLOCK_BYTES, BlockCompressor } from "./block-compressor";
 import { isGzip } from "./extensions";
 
-/** The most that a BGZF block holds, so that even data that does not compress fits 64 KiB. */
-const BLOCK_BYTES = 0xff00;
 const GREATEST_RATIO = 1032;
-
-/** A gzip header with one extra field, BC, whose value follows: the size of the block, less one. */
-const HEADER = Buffer.from("1f8b08040000000000ff060042430200", "hex");
-const PLAIN_HEADER_BYTES = 10;
-
-function bgzfBlock(data: Uint8Array): Buffer {
-  const member = gzipSync(data, { chunkSize: 1 << 16 });
-  const block = Buffer.concat([HEADER, Buffer.alloc(2), member.subarray(PLAIN_HEADER_BYTES)]);
-  block.writeUInt16LE(block.length - 1, HEADER.length);
-  return block;
-}
 
 /** Whether the bytes decompress to their end, with the right checksums. */
 async function isSoundGzip(blocks: readonly Uint8Array[]): Promise<boolean> {
@@ -42,11 +31,16 @@ export class GzipFile implements OutputFile {
   #startsAsGzip: boolean | undefined;
   /** A result that starts as gzip does is held until its end shows whether it is gzip. */
   readonly #held: Uint8Array[] = [];
+  readonly #compressor: BlockCompressor;
 
   constructor(
     private readonly file: OutputFile,
-    private readonly warn: (message: string) => void,
-  ) {}
+    private readonly session: Session,
+  ) {
+    this.#compressor = new BlockCompressor(file.write.bind(file), (setup) =>
+      startWorkers(session.host, threadCount(session.flags.threads) - 1, setup),
+    );
+  }
 
   write(data: string | Uint8Array): void {
     const bytes = typeof data === "string" ? Buffer.from(data) : data;
@@ -69,11 +63,11 @@ export class GzipFile implements OutputFile {
     if (this.#startsAsGzip && (await isSoundGzip(this.#held))) {
       for (const block of this.#held) this.file.write(block);
     } else {
-      for (const block of this.#held) this.file.write(bgzfBlock(block));
       // An empty block marks the end.
-      this.file.write(bgzfBlock(new Uint8Array(0)));
+      for (const block of [...this.#held, new Uint8Array(0)]) this.#compressor.add(block);
+      this.#compressor.finish();
       if (this.#startsAsGzip) {
-        this.warn(
+        this.session.warn(
           "the result starts as gzip does but is not a valid gzip file, so it was compressed. To read it back, pipe it through gzip -d.",
         );
       }
@@ -82,6 +76,7 @@ export class GzipFile implements OutputFile {
   }
 
   close(): void {
+    this.#compressor.close();
     this.file.close();
   }
 
@@ -89,7 +84,7 @@ export class GzipFile implements OutputFile {
     const block = this.#block.subarray(0, this.#length);
     this.#startsAsGzip ??= isGzip(block);
     if (this.#startsAsGzip) this.#held.push(Buffer.from(block));
-    else this.file.write(bgzfBlock(block));
+    else this.#compressor.add(block);
     this.#length = 0;
   }
 }

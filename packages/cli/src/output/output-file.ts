@@ -4,6 +4,7 @@ import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { writeAll } from "../descriptors";
 import { codeOf, Failure, systemFailure } from "../failure";
 import type { OutputFile } from "../host";
+import type { Session } from "../session";
 import { AtomicFile } from "./atomic-file";
 import { isGzipName } from "./extensions";
 
@@ -12,15 +13,14 @@ const OPEN_ELSEWHERE = /^\/proc\//;
 const OWN_DESCRIPTOR = /^\/(?:dev\/stderr|(?:dev|proc\/self)\/fd\/(\d+))$/;
 
 /** Fails now, and not after the work, if the path cannot be written. */
-export async function openOutputFile(
-  path: string,
-  warn: (message: string) => void,
-): Promise<OutputFile> {
+export async function openOutputFile(path: string, session: Session): Promise<OutputFile> {
   if (/\.(bz2|xz|zst|zip|bgz|7z)$/i.test(path)) {
-    warn(`${path} will not be compressed. Output is compressed only if its name ends in .gz.`);
+    session.warn(
+      `${path} will not be compressed. Output is compressed only if its name ends in .gz.`,
+    );
   }
   const file = await openPlain(path);
-  return isGzipName(path) ? new (await import("./gzip-file")).GzipFile(file, warn) : file;
+  return isGzipName(path) ? new (await import("./gzip-file")).GzipFile(file, session) : file;
 }
 
 async function openPlain(path: string): Promise<OutputFile> {

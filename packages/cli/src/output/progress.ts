@@ -11,8 +11,10 @@ const ERASE_LINE = "\r\x1b[K";
 
 /** One line on standard error that says how far the work is. Silent unless that is a terminal. */
 export class Progress {
+  bytesRead = 0;
+  /** The size of all the inputs, or NaN if that is not known. */
+  bytesInAll = 0;
   #columns: number | undefined;
-  #read = 0;
   #written = 0;
   #subject = "";
   #nextDraw: number;
@@ -25,7 +27,7 @@ export class Progress {
   }
 
   read(bytes: number): void {
-    this.#read += bytes;
+    this.bytesRead += bytes;
     this.#subject = "";
     this.#tick();
   }
@@ -73,7 +75,7 @@ export class Progress {
 
   #draw(): void {
     if (this.#columns === undefined) return;
-    const full = `read ${megabytes(this.#read)}, wrote ${megabytes(this.#written)}${this.#subject}`;
+    const full = `read ${megabytes(this.bytesRead)}, wrote ${megabytes(this.#written)}${this.#subject}`;
     // A line that wrapped could not be erased.
     let line = "";
     let width = 0;

@@ -71,7 +71,7 @@ export class ResultWriter {
       writeJson(out, { name: nameIn(block, k), strand, start: cut, word, checksum });
       return;
     }
-    const isFirst = this.first === undefined;
+    const isFirst = out.format === undefined;
     if (format === "text" && this.first === format && isOrdinary(letters, start, end)) {
       out.writeAscii(letters as Uint8Array, start, end);
       out.writeByte(0x0a);

@@ -3,6 +3,7 @@ import { InvalidArgumentError, Option } from "commander";
 export interface OutputFlags {
   readonly output?: string;
   readonly json?: boolean;
+  readonly threads?: number;
 }
 
 export interface OrderFlags {
@@ -19,6 +20,15 @@ export function wholeNumber(text: string): number {
   const value = Number(bigNumber(text));
   if (!Number.isSafeInteger(value)) throw new InvalidArgumentError("The number is too large.");
   return value;
+}
+
+/** More threads than this are surely a slip, and would only use up memory. */
+const MOST_THREADS = 256;
+
+function threadNumber(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) < 1 || Number(text) > MOST_THREADS)
+    throw new InvalidArgumentError(`Expected a whole number from 1 to ${MOST_THREADS}.`);
+  return Number(text);
 }
 
 export function decimalNumber(text: string): number {
@@ -45,6 +55,11 @@ export function outputFlags(): Option[] {
     flag(
       "-o, --output <path>",
       "write to this file, compressed with gzip if its name ends in .gz; the file changes only if the command succeeds",
+    ),
+    flag(
+      "-j, --threads <n>",
+      "the number of threads for many records and for gzip output (default: one for each core, up to 8)",
+      threadNumber,
     ),
   ]);
 }

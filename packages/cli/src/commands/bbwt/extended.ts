@@ -15,7 +15,7 @@ import {
 } from "../../input/records";
 import { sourcesOf } from "../../input/sources";
 import { wholeText } from "../../input/whole-text";
-import { forEachWord, type WordJob } from "../../input/words";
+import { eachWord, forEachBlock, type WordJob } from "../../input/words";
 import { ResultWriter } from "../../output/transform";
 import type { Session } from "../../session";
 
@@ -24,7 +24,7 @@ export async function applyExtended(session: Session, job: WordJob): Promise<voi
   const words: HeldWord[] = [];
   const names: string[] = [];
   let kind: SavedKind | undefined;
-  await forEachWord(session, { ...job, keeps: "description" }, (record) => {
+  const handle = eachWord((record) => {
     const own = hasHeader(record) ? "fasta" : (record.format as SavedKind);
     if ((kind ??= own) !== own)
       throw new Failure(`${kind} input and ${own} input cannot be transformed together`);
@@ -35,6 +35,7 @@ export async function applyExtended(session: Session, job: WordJob): Promise<voi
     words.push(word instanceof Uint8Array ? Buffer.from(word) : word);
     names.push(hasHeader(record) ? headerAt(record.block, record.index) : record.name);
   });
+  await forEachBlock(session, { ...job, keeps: "description" }, { handle });
   const pieces = writeEbwt(words, { ...order, kind, names });
   if (words.reduce((sum, { length }) => sum + length, 0) > constants.MAX_STRING_LENGTH / 2) {
     session.warn("the result may be too long for --inverse to read. Keep the input.");

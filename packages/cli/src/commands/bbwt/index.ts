@@ -3,7 +3,7 @@ import type { OrderOptions } from "@lyndon/core";
 import { orderOf } from "../../input/alphabet";
 import { forEachIndex } from "../../input/attempt";
 import { WORD_ARGUMENT, wordFlags } from "../../input/flags";
-import { startOf } from "../../input/records";
+import { startOf, type InputBlock } from "../../input/records";
 import { forEachBlock, type WordJob } from "../../input/words";
 import { checkSeparable, ResultWriter } from "../../output/transform";
 import type { Definition } from "../../program/definition";
@@ -44,18 +44,18 @@ async function run(
   const order = orderOf(job.flags);
   checkSeparable(job.flags);
   const writer = new ResultWriter(session, job.flags, !inverse);
+  const handle = (block: InputBlock): void => {
+    forEachIndex(block, (k) => {
+      const word = block.letters.subarray(startOf(block, k), block.ends[k]);
+      const result = transform(word, order as OrderOptions<number>);
+      writer.write(block, k, result, 0, result.length);
+    });
+  };
   // The transform moves a phrase's blanks anywhere, so none at the end of its line is a slip.
+  const reading = { allowSpaces: inverse };
   await forEachBlock(
     session,
-    { ...job, reading: { allowSpaces: inverse }, keeps: "description" },
-    (block) => {
-      forEachIndex(block, (k) => {
-        const result = transform(
-          block.letters.subarray(startOf(block, k), block.ends[k]),
-          order as OrderOptions<number>,
-        );
-        writer.write(block, k, result, 0, result.length);
-      });
-    },
+    { ...job, reading, keeps: "description" },
+    { handle, isIndependent: true },
   );
 }

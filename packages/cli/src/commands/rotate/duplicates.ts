@@ -7,7 +7,7 @@ import { nameOf } from "../../output/names";
 import type { Output } from "../../output/output";
 import type { Session } from "../../session";
 import type { RotateFlags } from "./flags";
-import { SeenWords } from "./seen-words";
+import { digestsOf, SeenWords } from "./seen-words";
 
 /** Finds the records that --unique drops, and lists them if --duplicates names a file. */
 export class Duplicates {
@@ -30,10 +30,15 @@ export class Duplicates {
     return new Duplicates(await session.open(duplicates));
   }
 
-  /** Whether an earlier record had this circle. RNA differs from DNA, even if only its other strand has a U. */
-  has(block: InputBlock, k: number, circle: HeldWord, isRna: boolean): boolean {
+  /** The digests of a block's circles. RNA differs from DNA, even if only its other strand has a U. */
+  digestsOf(block: InputBlock, circleAt: (k: number) => HeldWord, isRna?: boolean[]): Int32Array {
+    return digestsOf(block.ends.length, circleAt, isRna);
+  }
+
+  /** Whether an earlier record had the circle of word k. */
+  has(block: InputBlock, k: number, digests: Int32Array): boolean {
     const { list } = this;
-    const kept = this.#seen.add(circle, isRna);
+    const kept = this.#seen.add(digests, k);
     if (kept < 0) {
       if (list) this.#keptNames.push(nameOf(block, k));
       return false;

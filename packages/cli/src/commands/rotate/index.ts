@@ -1,5 +1,5 @@
 import { Failure } from "../../failure";
-import { forEachIndex } from "../../input/attempt";
+import { forEachIndex, mapIndex } from "../../input/attempt";
 import { WORD_ARGUMENT } from "../../input/flags";
 import { startOf, wordsOf, type InputBlock } from "../../input/records";
 import { checkHasStrands } from "../../input/strands";
@@ -8,7 +8,7 @@ import { counted } from "../../output/numbers";
 import { nameOf } from "../../output/names";
 import type { Definition } from "../../program/definition";
 import type { Session } from "../../session";
-import { checksumOf, circlesOf, isSkipped } from "./circle";
+import { checksumOf, circlesOf, isSkipped, type BlockCircles } from "./circle";
 import { CircleWriter } from "./circle-writer";
 import { rotateFlags, type RotateFlags } from "./flags";
 
@@ -34,8 +34,19 @@ export const definition: Definition = {
 const MIXED_CASE =
   "the bases are in mixed case. In text input, a and A are different letters. Pass --input sequence " +
   "to upper-case them, or --keep-case if this is intended.";
+const MARKED_LINEAR =
+  "is marked linear, but it and any others are being treated as circles. " +
+  "Pass --skip-linear to copy such records unchanged.";
 
 type RotateJob = WordJob<RotateFlags>;
+
+/** What can be found out about a block without knowing the earlier ones. */
+interface Rotated {
+  readonly circles: BlockCircles | undefined;
+  readonly checksums: (string | undefined)[] | undefined;
+  /** What --unique compares. */
+  readonly digests: Int32Array | undefined;
+}
 
 async function run(session: Session, job: RotateJob): Promise<void> {
   const { flags } = job;
@@ -48,37 +59,45 @@ async function run(session: Session, job: RotateJob): Promise<void> {
   const keepsCase = keepSource || !!skipLinear;
   // A checksum finds its own rotation, but does not check an alphabet.
   const needsCircles = !checksum || !!flags.json || flags.alphabet !== undefined;
-  const watchCase = caseWatcher(session, job);
   const duplicates = unique
     ? await (await import("./duplicates")).Duplicates.open(session, job)
     : undefined;
-  let count = 0;
-  let linearCount = 0;
 
-  const reading = { keepCase: keepsCase || flags.keepCase, keepSource };
-  await forEachBlock(session, { ...job, reading, keeps: "source" }, (block) => {
-    watchCase(block);
+  const rotate = (block: InputBlock): Rotated => {
     // The circles may overwrite the block's letters.
     const isRna = duplicates && bothStrands && !flags.rna && !checksum ? rnaIn(block) : undefined;
     const circles = needsCircles ? circlesOf(block, flags, keepsCase) : undefined;
     const wordAt = wordsOf(checksum || !unique ? block : { ...block, ...circles });
-    count += block.ends.length;
+    const checksums = checksum
+      ? mapIndex(block, (k) =>
+          isSkipped(flags, block, k) ? undefined : checksumOf(wordAt(k), block, k, flags),
+        )
+      : undefined;
+    const digests = duplicates?.digestsOf(block, (k) => checksums?.[k] ?? wordAt(k), isRna);
+    return { circles, checksums, digests };
+  };
+  const write = (block: InputBlock, { circles, checksums, digests }: Rotated): void => {
     forEachIndex(block, (k) => {
       if (isSkipped(flags, block, k)) {
         writer.write(block, k);
         return;
       }
-      if (block.topologies?.[k] === "linear" && linearCount++ === 0) {
-        session.warn(
-          `${nameOf(block, k)} is marked linear, but it and any others are being treated as circles. ` +
-            "Pass --skip-linear to copy such records unchanged.",
-        );
-      }
-      const sum = checksum ? checksumOf(wordAt(k), block, k, flags) : undefined;
-      if (!duplicates?.has(block, k, sum ?? wordAt(k), isRna?.[k] ?? false))
-        writer.write(block, k, circles, sum);
+      if (block.topologies?.[k] === "linear")
+        session.warn(`${nameOf(block, k)} ${MARKED_LINEAR}`, MARKED_LINEAR);
+      if (!digests || !duplicates?.has(block, k, digests))
+        writer.write(block, k, circles, checksums?.[k]);
     });
-  });
+  };
+  const rotateAndWrite = (block: InputBlock): void => {
+    write(block, rotate(block));
+  };
+
+  const reading = { keepCase: keepsCase || flags.keepCase, keepSource };
+  const wordJob = { ...job, reading, keeps: "source" } as const;
+  const stages = { watch: caseWatcher(session, job), isIndependent: true };
+  const count = await (duplicates
+    ? forEachBlock(session, wordJob, { ...stages, handle: rotate, gather: write })
+    : forEachBlock(session, wordJob, { ...stages, handle: rotateAndWrite }));
   if (!duplicates) return;
   session.out.flush();
   session.tell(`dropped ${counted(duplicates.count, "duplicate")} of ${counted(count, "record")}`);

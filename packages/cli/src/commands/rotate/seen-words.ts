@@ -8,13 +8,27 @@ const SLOT = 4;
 /** Node has the quicker `hash` from 20.12 on. */
 const { hash } = crypto as Partial<typeof crypto>;
 
-/** Writes the word's digest to `digest`. It never starts with 0, which marks an empty slot. */
-function findDigest(word: HeldWord, digest: Int32Array): void {
-  const data = word instanceof Float64Array ? word.join() : word;
-  const bytes =
-    hash?.("sha256", data, "binary") ?? crypto.createHash("sha256").update(data).digest("binary");
-  for (let k = 0; k < 4 * PARTS; k++) digest[k >> 2] = (digest[k >> 2] << 8) | bytes.charCodeAt(k);
-  digest[0] ||= 1;
+/**
+ * A slot for each word, with its digest. That never starts with 0, which marks an empty slot. A marked
+ * word differs from the same word without the mark.
+ */
+export function digestsOf(
+  count: number,
+  wordAt: (k: number) => HeldWord,
+  isMarked?: readonly boolean[],
+): Int32Array {
+  const slots = new Int32Array(SLOT * count);
+  for (let k = 0, at = 0; k < count; k++, at += SLOT) {
+    const word = wordAt(k);
+    const data = word instanceof Float64Array ? word.join() : word;
+    const bytes =
+      hash?.("sha256", data, "binary") ?? crypto.createHash("sha256").update(data).digest("binary");
+    for (let byte = 0; byte < 4 * PARTS; byte++)
+      slots[at + (byte >> 2)] = (slots[at + (byte >> 2)] << 8) | bytes.charCodeAt(byte);
+    slots[at] ||= 1;
+    if (isMarked?.[k]) slots[at + PARTS - 1] ^= 1;
+  }
+  return slots;
 }
 
 /** Puts the slot at `source[from]` in a hash table unless its digest is there, and gives the number. */
@@ -35,15 +49,11 @@ function insert(slots: Int32Array, source: Int32Array, from: number): number {
 export class SeenWords {
   #size = 0;
   #slots = new Int32Array(16 * SLOT);
-  readonly #slot = new Int32Array(SLOT);
 
-  /** Gives -1 for a new word. For a known one, it gives how many different words came before that. */
-  add(word: HeldWord, isMarked: boolean): number {
-    findDigest(word, this.#slot);
-    // A marked word differs from the same word without the mark.
-    if (isMarked) this.#slot[PARTS - 1] ^= 1;
-    this.#slot[PARTS] = this.#size;
-    const number = insert(this.#slots, this.#slot, 0);
+  /** Gives -1 if word k is new. For a known one, it gives how many different words came before that. */
+  add(digests: Int32Array, k: number): number {
+    digests[k * SLOT + PARTS] = this.#size;
+    const number = insert(this.#slots, digests, k * SLOT);
     if (number < this.#size) return number;
     if (2 * SLOT * ++this.#size > this.#slots.length) this.#grow();
     return -1;
