@@ -71,7 +71,7 @@ export default defineConfig(
   { files: ["examples/**"], languageOptions: { globals: { process: "readonly" } } },
   // The command is built as CommonJS, and `import()` would start Node's slower loader.
   {
-    files: ["packages/cli/src/{host,lyndon}.ts"],
+    files: ["packages/cli/src/{host,lyndon,threads/threads}.ts"],
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
   // AssemblyScript has 64-bit integers.

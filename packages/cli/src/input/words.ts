@@ -116,7 +116,7 @@ export async function forEachBlock<Value>(
     return await readInto(queue, session, job);
   } finally {
     // An error in an earlier block takes the place of the reader's.
-    await session.pool?.drain().finally(() => session.pool?.close());
+    await session.pool?.finish();
   }
 }
 

@@ -81,9 +81,14 @@ export class WorkerPool {
     this.signal.throwIfAborted();
   }
 
-  async close(): Promise<void> {
-    this.#stop.abort();
-    await Promise.all(this.workers.map((worker) => worker.terminate()));
+  /** The same, and then ends the workers. */
+  async finish(): Promise<void> {
+    try {
+      await this.drain();
+    } finally {
+      this.#stop.abort();
+      await Promise.all(this.workers.map((worker) => worker.terminate()));
+    }
   }
 
   readonly #fail = (reason: unknown): void => {
