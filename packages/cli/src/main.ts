@@ -31,7 +31,8 @@ export async function main(session: Session, commands: Commands): Promise<number
 async function work(commands: Commands): Promise<void> {
   const thread = await import("node:worker_threads");
   const setup = thread.workerData as Setup;
-  if ("args" in setup) await main(new WorkerSession(thread.parentPort as MessagePort, setup), commands);
+  if ("args" in setup)
+    await main(new WorkerSession(thread.parentPort as MessagePort, setup), commands);
   else (await import("./output/block-compressor")).compressForEver(setup);
 }
 
