@@ -1,11 +1,22 @@
 import { gzipSync } from "node:zlib";
-import { bases, button, download, expect, field, heading, openFile, test, visit } from "./fixtures";
+import {
+  bases,
+  button,
+  download,
+  expect,
+  field,
+  go,
+  heading,
+  openFile,
+  picture,
+  test,
+  visit,
+} from "./fixtures";
 
 // Each part starts with a longer block of A than any before or in it, so each is one factor.
 const genome = ["A".repeat(30), "A".repeat(40)].map((head) => `${head}C${bases(1_499_949)}T`);
 const sequence = genome.join("");
 const fasta = `>chr test\n${sequence.replace(/.{70}/g, "$&\n")}\n`;
-const picture = (page) => page.locator(".overview svg");
 const expectRange = (page, range) => expect(picture(page)).toHaveAttribute("data-range", range);
 
 test.beforeEach(({ page }) => visit(page, "view=file"));
@@ -99,7 +110,9 @@ test("a record can be picked, reordered and downloaded", async ({ page }) => {
   await button(page, "2. <b>two</b> 4 letters").click();
   await expect(heading(page)).toHaveText("<b>two</b>: 4 letters in 1 Lyndon factor");
   await page.getByRole("radio", { name: "Newick" }).check();
-  expect((await download(page, "Download Newick")).text).toBe("((A,(A,C)),C);\n");
+  expect((await download(page, "Download Newick")).text).toBe(
+    "[forest <b>two</b>]\n((A,(A,C)),C);\n",
+  );
   await page.getByText("Reading options").click();
   await field(page, "Alphabet order").fill("C");
   await expect(heading(page)).toContainText("4 Lyndon factors");
@@ -133,13 +146,14 @@ test("the reader's errors are shown, with the way out", async ({ page }) => {
   await expect(heading(page)).toContainText("old.txt: 12 letters");
 });
 
-test("a dropped file and the example both open", async ({ page }) => {
+test("a file that is dropped anywhere opens, and so does the example", async ({ page }) => {
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();
     transfer.items.add(new File(["banana"], "dropped.txt"));
     return transfer;
   });
-  await page.locator(".drop").dispatchEvent("drop", { dataTransfer });
+  await go(page, "Step by step");
+  await page.locator("footer").dispatchEvent("drop", { dataTransfer });
   await expect(heading(page)).toHaveText("Line 1: 6 letters in 4 Lyndon factors");
   await button(page, "Try phage lambda").click();
   await expect(heading(page)).toContainText("48,502 letters");
@@ -156,8 +170,8 @@ test("a file that looks like something else gets a warning, and a setting settle
   await expect(heading(page)).toContainText("sequence: 24 letters");
   await expect(warning).toHaveCount(0);
 
-  await page.getByRole("combobox", { name: "Input" }).selectOption("integers");
   await openFile(page, "numbers.txt", "3 1 2 10\n");
+  await page.getByRole("combobox", { name: "Input" }).selectOption("integers");
   await expect(heading(page)).toHaveText("Line 1: 4 letters in 2 Lyndon factors");
   await expect(picture(page).locator(".leaf")).toHaveText(["3", "1", "2", "10"]);
 });

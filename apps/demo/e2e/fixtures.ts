@@ -32,6 +32,9 @@ export const button = (page, name) => page.getByRole("button", { name, exact: tr
 export const field = (page, name) => page.getByRole("textbox", { name, exact: true });
 export const tree = (page, name) => page.getByRole("listbox", { name, exact: true });
 export const node = (scope, key) => scope.locator(`g[data-key="${key}"]`);
+export const go = (page, name) => page.getByRole("link", { name, exact: true }).click();
+export const picture = (page) => page.locator(".overview svg");
+export const fact = (page, name) => page.locator(`[data-fact="${name}"]`);
 export const heading = (page) => page.locator("h2:visible").last();
 
 export const expectRow = (page, name, values) =>

@@ -24,7 +24,7 @@ test("what is not a PSP gets its reason", async ({ page }) => {
     /No Lyndon word has this permutation.*prefix of rank/,
   );
   for (const [text, reason] of [
-    ["1 3 2", "1-based"],
+    ["1 3 2", "seem to count from 1"],
     ["0 0", "appears twice"],
     ["0 <b>", "not a permutation"],
   ]) {

@@ -41,7 +41,7 @@ test("a root that the left forest lacks is reported", async ({ page }) => {
   await expectKeys(roots(page, "Right forest"), ["1-4", "4-7"]);
   await expectKeys(roots(page, "Left forest"), []);
   await expect(page.locator(".sentence")).toContainText(
-    "2 of 2 in the right forest, 0 in the left",
+    "2 of 2 in the right forest, and 0 in the left",
   );
   await expect(page.locator(".missing")).toHaveText(["not a node", "not a node"]);
 });
@@ -49,4 +49,18 @@ test("a root that the left forest lacks is reported", async ({ page }) => {
 test("a word without runs says so", async ({ page }) => {
   await visit(page, "word=abc&view=runs");
   await expect(heading(page)).toContainText("no runs");
+});
+
+test("the first figure marks the roots that are left nodes, and says where other runs are", async ({
+  page,
+}) => {
+  await visit(page, "word=aabbabb&view=runs&run=1-7");
+  await expect(page.locator(".bracket.right-only")).toHaveCount(2);
+  await expect(page.locator(".bracket.in-left")).toHaveCount(0);
+  await visit(page, "word=aababaababb&view=runs&run=1-6");
+  await expect(page.locator(".bracket.in-left")).toHaveCount(2);
+  await expect(page.locator(".bracket.right-only")).toHaveCount(0);
+  await visit(page, "view=runs");
+  await expect(page.locator(".run .bar")).toHaveCount(5);
+  await expect(page.getByText("bars for 5 of the 7 runs")).toBeVisible();
 });

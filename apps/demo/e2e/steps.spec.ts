@@ -66,3 +66,10 @@ test("a long word keeps the current letter in view at a readable size", async ({
   await expect(page.locator(".leaf text").first()).not.toBeInViewport();
   expect((await current.boundingBox()).height).toBeGreaterThan(10);
 });
+
+test("the arrows still step after a click on the figure", async ({ page }) => {
+  await visit(page, "word=abaa&view=steps");
+  await page.locator(".sheet").click();
+  await page.keyboard.press("ArrowRight");
+  await expect(slider(page)).toHaveValue("2");
+});

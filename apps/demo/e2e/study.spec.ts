@@ -132,3 +132,19 @@ test("a survey runs in a worker, sorts, and opens a word", async ({ page }) => {
   await page.getByRole("link", { name: "abaab", exact: true }).click();
   await expect(field(page, "Word")).toHaveValue("abaab");
 });
+
+test("a survey of no size, or of too great a one, gets a message in place of the table", async ({
+  page,
+}) => {
+  await visit(page, "view=survey&size=4");
+  for (const [size, message] of [
+    ["0", "a whole number, 1 or more"],
+    ["1000", "The most that this family takes is 300"],
+  ]) {
+    await expect(page.locator(".survey tbody tr")).toHaveCount(3);
+    await page.getByLabel("Length").fill(size);
+    await expect(page.getByRole("alert")).toContainText(message);
+    await expect(page.locator(".survey")).toHaveCount(0);
+    await page.getByLabel("Length").fill("4");
+  }
+});

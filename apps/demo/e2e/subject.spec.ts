@@ -1,8 +1,17 @@
-import { bases, button, download, expect, field, heading, openFile, test, visit } from "./fixtures";
-
-const go = (page, name) => page.getByRole("link", { name, exact: true }).click();
-const picture = (page) => page.locator(".overview svg");
-const fact = (page, name) => page.locator(`[data-fact="${name}"]`);
+import {
+  bases,
+  button,
+  download,
+  expect,
+  fact,
+  field,
+  go,
+  heading,
+  openFile,
+  picture,
+  test,
+  visit,
+} from "./fixtures";
 
 async function paste(page, text) {
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
@@ -34,7 +43,7 @@ test("every view follows the open file", async ({ page }) => {
   await expect(field(page, "Permutation")).toHaveValue("1 0 3 2");
   await go(page, "Download");
   await page.getByRole("radio", { name: "Newick" }).check();
-  expect((await download(page, "Download Newick")).text).toBe("((A,(A,C)),(A,C));\n");
+  expect((await download(page, "Download Newick")).text).toBe("[forest one]\n((A,(A,C)),(A,C));\n");
   await page.reload();
   await expect(page.getByText("is not open")).toBeVisible();
   await button(page, "Type a word instead").click();
@@ -74,7 +83,7 @@ test("a part is saved with its true nodes and positions", async ({ page }) => {
     "b@1;\n((a@2,b@3),b@4);\n(a@5,b@6);\na@7;\n",
   );
   const { name, text } = await download(page, "Save this part as SVG");
-  expect(name).toBe("lyndon-left-1-8.svg");
+  expect(name).toBe("Line_1-left-1-8.svg");
   expect(text.match(/(?<=>)\d+(?=<\/text>)/g).join(" ")).toBe("1 2 3 4 5 6 7");
 });
 

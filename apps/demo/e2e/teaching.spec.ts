@@ -30,3 +30,10 @@ test("a node's cut is chosen among its proper prefixes", async ({ page }) => {
   await expect(page.locator(".cut .hot code")).toHaveText("aab");
   await expect(page.getByText("The cut is")).toContainText("aab · ab");
 });
+
+test("the answers about long prefixes are not clipped", async ({ page }) => {
+  await visit(page, `word=${"aab".repeat(9)}abb`);
+  const list = page.getByRole("list", { name: "Proper prefixes" });
+  await expect(list.getByRole("listitem")).toHaveCount(29);
+  expect(await list.evaluate((each) => each.scrollWidth - each.clientWidth)).toBe(0);
+});

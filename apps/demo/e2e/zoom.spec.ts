@@ -72,3 +72,11 @@ test("a file with the example's name is asked for again after a reload", async (
   await expect(page.getByText("Open that file to see it")).toBeVisible();
   await expect(page.locator(".overview")).toHaveCount(0);
 });
+
+test("a hollow node is large enough to show its hole", async ({ page }) => {
+  await visit(page, "view=file&file=lambda.fa&range=9100-9238");
+  const hollow = page.locator(".joint.clipped");
+  await expect(hollow.first()).toBeVisible();
+  for (const joint of await hollow.all())
+    expect((await joint.boundingBox()).width).toBeGreaterThan(5);
+});

@@ -1,10 +1,19 @@
 import type { VNode } from "preact";
+import { classes } from "./components/classes";
 import { Check, CopyButton } from "./components/controls";
 import { DisplayContext } from "./components/display";
 import { Word } from "./components/word";
 import icon from "./icon.svg";
+import { Downloads } from "./large/downloads";
+import { jobFor } from "./large/protocol";
+import { useLargeWord } from "./large/use-large-word";
+import { MANUAL } from "./manual";
+import { withView } from "./model/changes";
+import { DRAW_LIMIT, firstLetters } from "./model/letters";
 import { formatLink, type Link } from "./model/link";
+import { withCounting } from "./model/permutation-text";
 import { SurveyView } from "./survey/survey-view";
+import { useFileDrop } from "./use-file-drop";
 import { useLink, type LinkProps } from "./use-link";
 import { useOpenFile } from "./use-open-file";
 import { FileView } from "./views/file-view";
@@ -23,25 +32,17 @@ const VIEWS: [Link["view"], string][] = [
 ];
 
 function Views({ link, update }: LinkProps): VNode {
-  // From here every view starts with the current subject, which in the file's view is the file.
-  const changeTo = (view: Link["view"]): Partial<Link> => ({
-    view,
-    from: view === "permutation" ? "word" : "psp",
-    subject: link.view === "file" && link.file ? "file" : link.subject,
-    // The views that draw each node take the letters that the overview has in view.
-    ...(link.part !== link.range && { part: link.range, node: "", step: 1, run: "" }),
-  });
   return (
     <nav aria-label="Views">
       {VIEWS.map(([view, title]) => (
         <a
           key={view}
-          href={formatLink({ ...link, ...changeTo(view) })}
+          href={formatLink({ ...link, ...withView(link, view) })}
           aria-current={view === link.view ? "page" : undefined}
           onClick={(event) => {
             if (event.ctrlKey || event.metaKey || event.shiftKey) return;
             event.preventDefault();
-            if (view !== link.view) update(changeTo(view), "push");
+            if (view !== link.view) update(withView(link, view), "push");
           }}
         >
           {title}
@@ -51,18 +52,28 @@ function Views({ link, update }: LinkProps): VNode {
   );
 }
 
-/** The manual's address, where the explorer is built as a part of its site. */
-const MANUAL = import.meta.env.VITE_MANUAL as string | undefined;
-
+/** What is open, and the work on it, is held here, so that it outlives each view. */
 function Main(props: LinkProps): VNode {
-  const { view, subject } = props.link;
+  const { link } = props;
+  const { view, subject, word } = link;
   const opened = useOpenFile(props);
-  if (view === "file") return <FileView {...props} opened={opened} />;
-  if (view === "survey") return <SurveyView {...props} />;
-  return subject === "file" ? (
-    <RecordView {...props} opened={opened} />
-  ) : (
-    <TypedView {...props} opened={opened} />
+  const isLong = subject === "word" && firstLetters(word, DRAW_LIMIT + 1).length > DRAW_LIMIT;
+  const large = useLargeWord(isLong ? jobFor(word, link) : undefined);
+  const isDragging = useFileDrop(opened.open);
+  return (
+    <main class={classes(isDragging && "dragging")}>
+      <Downloads>
+        {view === "file" ? (
+          <FileView {...props} opened={opened} />
+        ) : view === "survey" ? (
+          <SurveyView {...props} />
+        ) : subject === "file" ? (
+          <RecordView {...props} opened={opened} />
+        ) : (
+          <TypedView {...props} {...{ opened, large }} />
+        )}
+      </Downloads>
+    </main>
   );
 }
 
@@ -90,11 +101,9 @@ export function App(): VNode {
         </CopyButton>
       </header>
       <Views {...state} />
-      <main>
-        <DisplayContext.Provider value={{ base: +link.from1, origin: 0, zoom: link.zoom, onZoom }}>
-          <Main {...state} />
-        </DisplayContext.Provider>
-      </main>
+      <DisplayContext.Provider value={{ base: +link.from1, origin: 0, zoom: link.zoom, onZoom }}>
+        <Main {...state} />
+      </DisplayContext.Provider>
       <footer>
         <p>
           After{" "}
@@ -108,7 +117,7 @@ export function App(): VNode {
           label="Count from 1"
           value={link.from1}
           onChange={(from1) => {
-            update({ from1 });
+            update(withCounting(link, from1));
           }}
         />
       </footer>

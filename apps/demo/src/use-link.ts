@@ -3,7 +3,7 @@ import { formatLink, parseLink, type Link } from "./model/link";
 
 /**
  * Changes the view. With `"push"`, the browser's Back button undoes the change; with `"gesture"`, it
- * undoes all that came in one quick series.
+ * undoes all that came in one quick series. Back always returns to the state in which a link was opened.
  */
 export type Update = (change: Partial<Link>, entry?: "push" | "gesture") => void;
 
@@ -19,11 +19,18 @@ const GESTURE_PAUSE = 700;
 /** The page's state, kept in step with the address in both directions. */
 export function useLink(): LinkProps {
   const [link, setLink] = useState(() => parseLink(location.hash));
-  const state = useRef({ link, timer: 0, writtenAt: -Infinity, movedAt: -Infinity }).current;
+  const state = useRef({
+    link,
+    isAsOpened: true,
+    timer: 0,
+    writtenAt: -Infinity,
+    movedAt: -Infinity,
+  }).current;
 
   useLayoutEffect(() => {
     const read = (): void => {
       clearTimeout(state.timer);
+      state.isAsOpened = true;
       setLink((state.link = parseLink(location.hash)));
     };
     addEventListener("popstate", read);
@@ -40,8 +47,10 @@ export function useLink(): LinkProps {
       };
       clearTimeout(state.timer);
       const isNew =
+        state.isAsOpened ||
         entry === "push" ||
         (entry === "gesture" && performance.now() - state.movedAt > GESTURE_PAUSE);
+      state.isAsOpened = false;
       state.movedAt = entry === "gesture" ? performance.now() : -Infinity;
       if (isNew) {
         write();

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { jobFor, type Job } from "./large/protocol";
 import { useLargeWord, type LargeWordState } from "./large/use-large-word";
+import { withFile } from "./model/changes";
 import type { LinkProps } from "./use-link";
 
 const EXAMPLE = "lambda.fa";
@@ -10,7 +11,7 @@ export interface OpenFile {
   readonly file: File | undefined;
   readonly state: LargeWordState;
   readonly problem: string;
-  readonly open: (file: File | undefined) => void;
+  readonly open: (file: File | undefined, kind?: "example" | "pasted") => void;
   readonly openExample: () => void;
 }
 
@@ -24,41 +25,41 @@ export function useOpenFile({ link, update }: LinkProps): OpenFile {
   if (file && isInUse) job.current = jobFor(file, link);
   const state = useLargeWord(job.current);
 
-  const open = (chosen: File | undefined, isExample = false): void => {
+  const open: OpenFile["open"] = (chosen, kind) => {
     if (!chosen) return;
-    // The record and range of a link belong to the file that it names.
-    const isOther = chosen.name !== link.file;
     // A link marks a file of the user's that has the example's name.
-    const isOwn = chosen.name === EXAMPLE && !isExample;
-    update({
-      subject: "file",
-      own: isOwn,
-      ...(isOther && {
-        file: chosen.name,
-        record: 1,
-        range: "",
-        part: "",
-        node: "",
-        step: 1,
-        run: "",
-      }),
-    });
+    const own = chosen.name === EXAMPLE && kind !== "example";
+    // The settings and places of a link belong to the file that it names.
+    const isNamed = chosen.name === link.file && kind !== "pasted" && (own || !link.own);
+    const change = { view: "file", subject: "file", own } as const;
+    update(
+      { ...(!isNamed && withFile(link, chosen.name)), ...change },
+      link.view === "file" ? undefined : "push",
+    );
     setProblem("");
-    setHeld({ file: chosen, isOwn });
+    setHeld({ file: chosen, isOwn: own });
   };
-  const openExample = (): void => {
+  const fetchExample = (use: (example: File) => void): void => {
     import("../../../examples/lambda.fa?raw").then(
       ({ default: text }) => {
-        open(new File([text], EXAMPLE), true);
+        use(new File([text], EXAMPLE));
       },
       () => {
         setProblem("The example could not be fetched. Check the connection and reload the page.");
       },
     );
   };
+  const openExample = (): void => {
+    fetchExample((example) => {
+      open(example, "example");
+    });
+  };
   const wantsExample = isInUse && !file && link.file === EXAMPLE && !link.own;
   useEffect(() => {
-    if (wantsExample) openExample();
+    if (wantsExample)
+      fetchExample((example) => {
+        setHeld({ file: example, isOwn: false });
+      });
   }, [wantsExample]);
   return { file, state, problem, open, openExample };
 }

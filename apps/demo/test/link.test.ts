@@ -36,6 +36,9 @@ const DEFAULTS = {
   all: false,
   part: "",
   own: false,
+  pick: "",
+  crop: false,
+  typed: false,
 };
 
 test.each([
@@ -47,6 +50,7 @@ test.each([
   ["#word=ab&view=compare", { word: "ab", view: "compare" }],
   ["#word=aa&view=runs&run=0-2", { word: "aa", view: "runs", run: "0-2" }],
   ["#word=a&all=1&part=2-5&own=1", { word: "a", all: true, part: "2-5", own: true }],
+  ["#word=a&pick=2-5&crop=1&typed=1", { word: "a", pick: "2-5", crop: true, typed: true }],
   ["#word=a&view=permutation&psp=1%200", { word: "a", view: "permutation", psp: "1 0" }],
   [
     "#word=a&view=download&tree=cartesian&format=tikz&labels=positions&ranks=1",

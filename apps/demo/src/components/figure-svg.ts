@@ -68,12 +68,9 @@ function figureSvg(sheet: HTMLElement): string {
 }
 
 /** Saves a figure in the light colours, which suit paper, whichever the page has. */
-export function saveFigure(sheet: HTMLElement, title: string): void {
+export function saveFigure(sheet: HTMLElement, stem: string): void {
   sheet.classList.add("light");
   const svg = figureSvg(sheet);
   sheet.classList.remove("light");
-  save(
-    new Blob([svg], { type: "image/svg+xml" }),
-    `${title.toLowerCase().replace(/\W+/g, "-")}.svg`,
-  );
+  save(new Blob([svg], { type: "image/svg+xml" }), `${stem}.svg`);
 }

@@ -4,10 +4,13 @@ import { glyph } from "../model/letters";
 import type { Cells } from "../model/rows";
 import { classes } from "./classes";
 import { CopyTable } from "./copy-table";
+import { useCounting } from "./counting";
+import { CoverSentence } from "./cover-sentence";
 import { DisplayContext } from "./display";
 import { saveFigure } from "./figure-svg";
 import { scrollTogether } from "./scroll-together";
 import { Tree, type Scale, type TreeProps } from "./tree";
+import { useLetterPicking } from "./use-letter-picking";
 import { useWidth } from "./use-width";
 
 /** A table row with one cell under each letter. */
@@ -44,9 +47,10 @@ export function Figure(props: FigureProps): VNode {
   const { letters, rows = [], above = 0, below = 0, levels = props.drawing.height, follow } = props;
   const n = letters.length;
   const [room, measure] = useWidth();
-  const { base, origin, zoom, onZoom } = useContext(DisplayContext);
+  const { zoom, onZoom } = useContext(DisplayContext);
+  const counting = useCounting();
   const margin = rows.length === 0 ? 4 : room < 480 ? 48 : 72;
-  const digits = String(origin + n).length;
+  const digits = String(counting.position(n)).length;
   const readable = clamp(Math.floor((room - margin - 4) / n), Math.max(19, 7 * digits + 5), 54);
   const isWide = room > 0 && margin + n * readable > room;
   const isFitted =
@@ -67,6 +71,7 @@ export function Figure(props: FigureProps): VNode {
     y: (level) => baseline - lift(level),
   };
   const width = scale.x(n);
+  const [picked, handlers] = useLetterPicking(props, scale);
 
   const scroller = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
@@ -78,12 +83,12 @@ export function Figure(props: FigureProps): VNode {
 
   const sheet = useRef<HTMLDivElement>(null);
   const saveSvg = (): void => {
-    if (sheet.current) saveFigure(sheet.current, props.label);
+    if (sheet.current) saveFigure(sheet.current, props.label.toLowerCase().replace(/\W+/g, "-"));
   };
 
   const positions = {
     name: "position",
-    values: letters.map((_, position) => origin + position + base),
+    values: letters.map((_, position) => counting.position(position)),
   };
   const table = (): string[][] =>
     [positions, { name: "letter", values: letters.map(glyph) }, ...rows].map(
@@ -98,9 +103,15 @@ export function Figure(props: FigureProps): VNode {
         onScroll={scrollTogether}
       >
         <div class="sheet" ref={sheet} style={{ width: `${width + 4}px` }}>
-          <svg width={width + 4} height={baseline + tile / 2 + below + 6}>
+          <svg width={width + 4} height={baseline + tile / 2 + below + 6} {...handlers}>
             {props.marks?.(scale)}
             <Tree {...props} scale={scale} rankOf={isFitted ? undefined : props.rankOf} />
+            {picked && (
+              <path
+                class="picked"
+                d={`M${scale.x(picked.start)} ${baseline + tile / 2 + 3}H${scale.x(picked.end)}`}
+              />
+            )}
           </svg>
           {!isFitted && (
             <table
@@ -127,6 +138,11 @@ export function Figure(props: FigureProps): VNode {
         </div>
       </div>
       <div class="figure-tools">
+        {picked && (
+          <p class="hint" role="status">
+            <CoverSentence span={picked} node={props.drawing.covering(picked)} />
+          </p>
+        )}
         {width > room && <p class="hint">Scroll sideways for all {n} letters.</p>}
         {isWide && onZoom && (
           <button

@@ -1,9 +1,8 @@
 import type { VNode } from "preact";
-import { useContext } from "preact/hooks";
 import { contains, hue, isInternal, type Drawing, type DrawnNode } from "../model/drawing";
 import { glyph, shown } from "../model/letters";
 import { classes } from "./classes";
-import { DisplayContext } from "./display";
+import { useCounting } from "./counting";
 import { option, rove, type Selection } from "./roving";
 
 /** From letters and levels to pixels. */
@@ -46,10 +45,10 @@ export function LetterTile({ letter, size }: { letter: string; size: number }): 
 
 export function Tree(props: TreeProps & { scale: Scale }): VNode {
   const { drawing, letters, selection, scale } = props;
-  const { base, origin } = useContext(DisplayContext);
+  const counting = useCounting();
   const rankOf = (node: DrawnNode): number | undefined => {
     const rank = props.rankOf?.(node);
-    return rank === undefined ? undefined : rank + base;
+    return rank === undefined ? undefined : counting.rank(rank);
   };
   const nodes = props.visible ? drawing.nodes.filter(props.visible) : drawing.nodes;
   const active = drawing.byKey.get(selection?.active ?? "");
@@ -70,7 +69,7 @@ export function Tree(props: TreeProps & { scale: Scale }): VNode {
     const text = shown(letters.slice(node.start, node.end).join(""));
     const rank = isInternal(node) ? rankOf(node) : undefined;
     const notes = [rank !== undefined && `rank ${rank}`, props.nodeNote?.(node)];
-    return [`${text} at ${origin + node.start + base}`, ...notes].filter(Boolean).join(", ");
+    return [`${text} at ${counting.position(node.start)}`, ...notes].filter(Boolean).join(", ");
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!selection) return;

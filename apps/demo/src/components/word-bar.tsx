@@ -1,7 +1,8 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
+import { DEFAULT_ORDER, withWord } from "../model/changes";
 import { grouped } from "../model/counts";
-import { LINK_LIMIT, withWord } from "../model/link";
+import { LINK_LIMIT } from "../model/link";
 import { ascendingLetters } from "../model/order";
 import { DIFFERING_WORDS, WORDS } from "../model/presets";
 import type { LinkProps } from "../use-link";
@@ -67,7 +68,7 @@ export function WordBar({
         presets={link.view === "compare" ? DIFFERING_WORDS : WORDS}
         value={word}
         onChange={(preset) => {
-          update({ ...withWord(preset), order: "", reverse: false }, "push");
+          update({ ...withWord(preset), ...DEFAULT_ORDER }, "push");
         }}
       />
       <p class="order-chain">{letters.length > 1 && <LetterOrder letters={letters} />}</p>

@@ -1,50 +1,36 @@
 import { FOREST_FORMATS } from "@lyndon/serialisers";
 import type { VNode } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useContext } from "preact/hooks";
 import { Choice } from "../components/controls";
-import { save } from "../components/save";
+import { SavedFromZero } from "../components/counting";
 import { Card } from "../components/section";
 import { grouped } from "../model/counts";
-import { FORMAT_OPTIONS } from "../model/formats";
+import { fileNameFor, FORMAT_OPTIONS } from "../model/formats";
 import type { Link } from "../model/link";
 import type { LinkProps } from "../use-link";
-import { jobFor, type Reply } from "./protocol";
-import { startWorker, type Task } from "./start-worker";
-import { Working } from "./working";
+import { StartDownload } from "./downloads";
+import { jobFor } from "./protocol";
 
 /** The longest word whose whole forest is offered as a picture. */
 const PICTURE_LIMIT = 10_000;
 
 interface Props extends LinkProps {
   readonly source: File | string;
+  /** The record's name, which is empty for a typed word. */
+  readonly name: string;
   readonly length: number;
 }
 
-/** Writes a long word's forest in a worker of its own, so that the overview stays alive. */
-export function LargeDownload({ source, length, link, update }: Props): VNode {
-  const [status, setStatus] = useState<Reply>();
-  const task = useRef<Task>(undefined);
-  const stop = (): void => {
-    task.current?.stop();
-    setStatus(undefined);
-  };
-  useLayoutEffect(() => stop, [source]);
-
+/** The choices for saving a long word's forest. */
+export function LargeDownload({ source, name, length, link, update }: Props): VNode {
+  const startDownload = useContext(StartDownload);
   const offered = FORMAT_OPTIONS.filter(
-    ([name]) => length <= PICTURE_LIMIT || !FOREST_FORMATS[name].isPicture,
+    ([each]) => length <= PICTURE_LIMIT || !FOREST_FORMATS[each].isPicture,
   );
-  const format = offered.some(([name]) => name === link.format) ? link.format : offered[0][0];
+  const format = offered.some(([each]) => each === link.format) ? link.format : offered[0][0];
   const tree = link.tree === "right" ? "right" : "left";
   const start = (): void => {
-    const options = { format, tree, labels: "letters", ranks: false } as const;
-    setStatus({ type: "progress", stage: "Starting" });
-    task.current = startWorker({ type: "write", job: jobFor(source, link), options }, (reply) => {
-      // The overview has shown it already.
-      if (reply.type === "warning") return;
-      if (reply.type !== "progress") stop();
-      if (reply.type !== "written") setStatus(reply);
-      else save(reply.content, reply.name);
-    });
+    startDownload(fileNameFor(name, tree, format), jobFor(source, link), { format, tree });
   };
 
   return (
@@ -69,16 +55,11 @@ export function LargeDownload({ source, length, link, update }: Props): VNode {
             update({ tree: chosen });
           }}
         />
-        <button class="primary" disabled={status?.type === "progress"} onClick={start}>
+        <button class="primary" onClick={start}>
           Download {FOREST_FORMATS[format].title}
         </button>
       </div>
-      {status?.type === "progress" && <Working progress={status} onCancel={stop} />}
-      {status?.type === "error" && (
-        <p class="notice problem" role="alert">
-          {status.message}
-        </p>
-      )}
+      {format === "json" && <SavedFromZero what="the node numbers in JSON" />}
       {length > PICTURE_LIMIT && (
         <p class="hint">
           Figures are drawn for up to {grouped(PICTURE_LIMIT)} letters. For a figure of a part, zoom

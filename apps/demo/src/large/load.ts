@@ -1,3 +1,4 @@
+import { LyndonError } from "@lyndon/core";
 import {
   readWords,
   sequenceText,
@@ -20,6 +21,7 @@ export interface Loaded {
   readonly name: string;
   readonly record: number;
   readonly isSequence: boolean;
+  readonly isCircular: boolean;
   /** Bytes only for a file read as raw bytes, whose letters are numbers. */
   readonly word: string | Uint8Array | Float64Array;
   readonly order: { readonly alphabet?: string | number[]; readonly descending: boolean };
@@ -31,7 +33,15 @@ type Found = WordRecord | IntegerRecord;
 async function* readChunks(file: File, report: Report): AsyncGenerator<Uint8Array> {
   for (let at = 0; at < file.size; at += READ_BYTES) {
     report({ type: "progress", stage: "Reading the file", fraction: at / file.size });
-    yield new Uint8Array(await file.slice(at, at + READ_BYTES).arrayBuffer());
+    const bytes = await file
+      .slice(at, at + READ_BYTES)
+      .arrayBuffer()
+      .catch(() => {
+        throw new Error(
+          `${file.name} can no longer be read. It may have been changed or moved since it was opened. Choose it again.`,
+        );
+      });
+    yield new Uint8Array(bytes);
   }
 }
 
@@ -61,17 +71,24 @@ async function findRecord(
   const lengths: number[] = [];
   let count = 0;
   let found: [Found, number] | undefined;
-  for await (const record of words) {
-    if (++count === 1 || count === job.record) found = [record, count];
-    if (!list && count === job.record) break;
-    if (list && count <= LISTED_RECORDS) {
-      const about =
-        typeof record.word === "string"
-          ? firstLetters(record.word, 60).join("")
-          : record.description;
-      titles.push(`${nameOf(record)} ${about}`.trim());
-      lengths.push(letterCount(record.word));
+  try {
+    for await (const record of words) {
+      if (++count === 1 || count === job.record) found = [record, count];
+      if (!list && count === job.record) break;
+      if (list && count <= LISTED_RECORDS) {
+        const about =
+          typeof record.word === "string"
+            ? firstLetters(record.word, 60).join("")
+            : record.description;
+        titles.push(`${nameOf(record)} ${about}`.trim());
+        lengths.push(letterCount(record.word));
+      }
     }
+  } catch (error) {
+    // The records before a bad one can still be used.
+    if (!found || !(error instanceof LyndonError)) throw error;
+    const message = `Only ${counted(count, "record")} could be read. ${withMenus(error)}`;
+    report({ type: "warning", message });
   }
   if (!found) throw new Error(`${file.name} holds no words (${counted(file.size, "byte")}).`);
   if (list) report({ type: "listing", count, titles, lengths });
@@ -95,6 +112,7 @@ export async function load(job: Job, list: boolean, report: Report): Promise<Loa
       name: "",
       record: 1,
       isSequence: /^[ACGTUN]+$/i.test(job.source),
+      isCircular: false,
       ...withOrder(job.source),
     };
   const [found, record] = await findRecord(job.source, job, list, report);
@@ -103,6 +121,7 @@ export async function load(job: Job, list: boolean, report: Report): Promise<Loa
       name: nameOf(found),
       record,
       isSequence: false,
+      isCircular: false,
       word: found.word,
       order: integerOrder(found.word, job),
     };
@@ -112,6 +131,7 @@ export async function load(job: Job, list: boolean, report: Report): Promise<Loa
     name: nameOf(found),
     record,
     isSequence: found.format !== "text" && found.format !== "bytes",
+    isCircular: found.topology === "circular",
     ...withOrder(word),
   };
 }

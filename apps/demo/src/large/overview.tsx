@@ -1,11 +1,12 @@
 import type { VNode } from "preact";
-import { useContext, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { DisplayContext } from "../components/display";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { CoverSentence, Stretch } from "../components/cover-sentence";
 import { useWidth } from "../components/use-width";
-import { counted, grouped } from "../model/counts";
-import type { Span } from "../model/link";
+import { extended, extension, reaching, spanOf, type LetterRange } from "../model/letter-range";
+import { spanKey, type Span } from "../model/link";
+import { OverviewToolbar } from "./overview-toolbar";
 import type { Mark, Repeat, Scene, Viewport } from "./protocol";
-import { around, panned, within, zoomed } from "./range";
+import { panned, within, zoomed } from "./range";
 import { pictureHeight, ScenePicture, TRACK_TOP, TREE_HEIGHT } from "./scene-picture";
 
 interface Props {
@@ -13,6 +14,9 @@ interface Props {
   readonly range: Span;
   /** The moves of a wheel or a drag come as a gesture, which Back undoes at once. */
   readonly onRange: (range: Span, entry?: "gesture") => void;
+  /** The letters that are selected. */
+  readonly picked: Span | undefined;
+  readonly onPick: (span: Span | undefined) => void;
   readonly hasTrack: boolean;
   readonly scene: Scene | undefined;
   readonly show: (viewport: Viewport) => void;
@@ -21,18 +25,22 @@ interface Props {
 /** How near to a node the pointer must be, and how far it must move to drag, in pixels. */
 const REACH = 12;
 const SLIP = 4;
+/** How far a key extends a selection, if that is more than a letter. */
+const KEY_PIXELS = 8;
 
 /** A zoomable picture of a forest of any size. */
-export function Overview({ length, range, onRange, hasTrack, scene, show }: Props): VNode {
+export function Overview(props: Props): VNode {
+  const { length, range, onRange, picked, onPick, hasTrack, scene, show } = props;
   const [width, measure] = useWidth();
   const [pointed, setPointed] = useState<Mark | (Mark & Repeat)>();
-  const drag = useRef<{ x: number; range: Span; moved: boolean }>(undefined);
-  const { base } = useContext(DisplayContext);
+  // A drag that starts on a letter, its `anchor`, selects. Any other moves the picture.
+  const drag = useRef<{ x: number; range: Span; anchor?: number; moved: boolean }>(undefined);
+  const letters = useRef<LetterRange>(undefined);
   const { start, end } = range;
   useLayoutEffect(() => {
     setPointed(undefined);
-    if (width > 0) show({ start, end, width, height: TREE_HEIGHT });
-  }, [start, end, width]);
+    if (width > 0) show({ start, end, width, height: TREE_HEIGHT, picked });
+  }, [start, end, width, picked?.start, picked?.end]);
 
   const place = (event: MouseEvent): { x: number; y: number } => {
     const box = (event.currentTarget as Element).getBoundingClientRect();
@@ -53,67 +61,56 @@ export function Overview({ length, range, onRange, hasTrack, scene, show }: Prop
     const near = scene?.marks.filter((mark) => distance(mark) <= REACH);
     return near?.sort((a, b) => distance(a) - distance(b)).at(0);
   };
-  const moves = {
-    "Zoom in": zoomed(range, 3, length),
-    "Zoom out": zoomed(range, 1 / 3, length),
-    "Single letters": around((start + end) / 2, width / 24, length),
-    "Whole word": { start: 0, end: length },
+  const letterAt = (event: MouseEvent): number =>
+    Math.floor(start + (place(event).x * (end - start)) / width);
+  const select = (next: LetterRange): void => {
+    letters.current = next;
+    onPick(spanOf(next));
   };
+  /** One letter where letters can be seen, and otherwise some pixels' worth. */
+  const extend = (direction: number): void => {
+    const step = direction * Math.ceil(((end - start) * KEY_PIXELS) / width);
+    const middle = (start + end) >> 1;
+    const held = letters.current;
+    const isHeld = held && picked && spanKey(spanOf(held)) === spanKey(picked);
+    select(
+      extended(
+        isHeld ? held : undefined,
+        picked ?? { start: middle, end: middle + 1 },
+        step,
+        length,
+      ),
+    );
+  };
+  const cover = picked && scene?.cover;
   const keys: Partial<Record<string, Span>> = {
-    "+": moves["Zoom in"],
-    "=": moves["Zoom in"],
-    "-": moves["Zoom out"],
-    Home: moves["Whole word"],
+    "+": zoomed(range, 3, length),
+    "=": zoomed(range, 3, length),
+    "-": zoomed(range, 1 / 3, length),
+    Home: { start: 0, end: length },
     ArrowLeft: panned(range, -0.25, length),
     ArrowRight: panned(range, 0.25, length),
+    Enter: cover && within(cover, length),
   };
 
   return (
     <>
-      <div class="toolbar">
-        {Object.entries(moves).map(([title, target]) => (
-          <button
-            key={title}
-            onClick={() => {
-              onRange(target);
-            }}
-          >
-            {title}
-          </button>
-        ))}
-        <label class="go-to">
-          Go to position
-          <input
-            type="number"
-            min={base}
-            max={length - 1 + base}
-            onChange={({ currentTarget: { valueAsNumber } }) => {
-              if (!Number.isNaN(valueAsNumber))
-                onRange(around(valueAsNumber - base, width / 24, length));
-            }}
-          />
-        </label>
-      </div>
-      <div class="locator" aria-hidden="true">
-        <span
-          style={{
-            left: `min(${(100 * start) / length}%, 100% - 4px)`,
-            width: `${(100 * (end - start)) / length}%`,
-          }}
-        />
-      </div>
+      <OverviewToolbar {...{ length, range, width, onRange }} />
       <div
         class="overview"
         role="application"
-        aria-label="Overview of the forest. Plus and minus zoom, arrows move, Home shows all."
+        aria-label="Overview of the forest. Plus and minus zoom, arrows move, Home shows all. Shift and an arrow select letters, and Enter zooms to their node."
         tabindex={0}
         ref={measure}
         style={{ height: `${pictureHeight(hasTrack)}px` }}
         onKeyDown={(event) => {
           const target = keys[event.key];
-          if (!target || event.ctrlKey || event.metaKey || event.altKey) return;
+          if (event.ctrlKey || event.metaKey || event.altKey) return;
+          if (extension(event) !== 0) extend(extension(event));
+          else if (event.key === "Escape") onPick(undefined);
+          else if (target) onRange(target);
+          else return;
           event.preventDefault();
-          onRange(target);
         }}
         onWheel={(event) => {
           // A plain wheel scrolls the page, until the picture has been clicked.
@@ -128,13 +125,16 @@ export function Overview({ length, range, onRange, hasTrack, scene, show }: Prop
         onPointerDown={(event) => {
           if (event.button !== 0) return;
           event.currentTarget.setPointerCapture(event.pointerId);
-          drag.current = { x: event.clientX, range, moved: false };
+          const { y } = place(event);
+          const anchor = y >= TREE_HEIGHT && y <= TRACK_TOP ? letterAt(event) : undefined;
+          drag.current = { x: event.clientX, range, anchor, moved: false };
         }}
         onPointerMove={(event) => {
           const from = drag.current;
           if (!from) setPointed(markAt(event));
           else if ((from.moved ||= Math.abs(event.clientX - from.x) > SLIP)) {
-            onRange(panned(from.range, (from.x - event.clientX) / width, length), "gesture");
+            if (from.anchor !== undefined) select(reaching(from.anchor, letterAt(event), length));
+            else onRange(panned(from.range, (from.x - event.clientX) / width, length), "gesture");
           }
         }}
         onPointerUp={(event) => {
@@ -159,13 +159,35 @@ export function Overview({ length, range, onRange, hasTrack, scene, show }: Prop
           : "motif" in pointed
             ? `This is a repeat of ${pointed.motif} over `
             : "This node is a Lyndon word of "}
-        <b>{counted((pointed ?? range).end - (pointed ?? range).start, "letter")}</b>, positions{" "}
-        {grouped((pointed ?? range).start + base)} to {grouped((pointed ?? range).end - 1 + base)}.
+        <Stretch span={pointed ?? range} />.
         <span class="unseen">
           {" "}
           {scene && scene.letters.length <= 60 && scene.letters.join(" ")}
         </span>
       </p>
+      {picked && scene?.picked && (
+        <div class="actions">
+          <p class="hint" role="status">
+            <CoverSentence span={scene.picked} node={cover} />
+          </p>
+          {cover && (
+            <button
+              onClick={() => {
+                onRange(within(cover, length));
+              }}
+            >
+              Zoom to the node
+            </button>
+          )}
+          <button
+            onClick={() => {
+              onPick(undefined);
+            }}
+          >
+            Clear the selection
+          </button>
+        </div>
+      )}
     </>
   );
 }

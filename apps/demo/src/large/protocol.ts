@@ -12,20 +12,20 @@ export interface Job extends Pick<
 export interface Viewport extends Span {
   readonly width: number;
   readonly height: number;
+  /** The letters that are selected. */
+  readonly picked?: Span;
 }
 
 /** Something to save from the open word: BED of all of it, or the whole subtrees within a span. */
 export type Extract = "factors" | "repeats" | Span;
 
+export type WriteOptions = Pick<Link, "format" | "tree">;
+
 export type Request =
   | { readonly type: "extract"; readonly what: Extract }
   | { readonly type: "open"; readonly job: Job; readonly list: boolean }
   | { readonly type: "view"; readonly viewport: Viewport }
-  | {
-      readonly type: "write";
-      readonly job: Job;
-      readonly options: Pick<Link, "format" | "tree" | "labels" | "ranks">;
-    };
+  | { readonly type: "write"; readonly job: Job; readonly options: WriteOptions };
 
 export interface Progress {
   readonly type: "progress";
@@ -45,7 +45,7 @@ export interface Listing {
 /** A sequence taken as a double-stranded circle, or why it cannot be. */
 export type Identity = { readonly type: "identity" } & (
   | { readonly start: number; readonly strand: string; readonly checksum: string }
-  | { readonly fault: string }
+  | { readonly fault: string; readonly position?: number }
 );
 
 /** A microsatellite in the picture. It stands for `count` of them where they share a pixel. */
@@ -71,6 +71,8 @@ export interface Summary {
   readonly head: readonly string[];
   /** The number of microsatellites, if this is a sequence. */
   readonly repeatCount: number | undefined;
+  /** Whether the file marks the sequence as a circle. */
+  readonly isCircular: boolean;
   /** The longest factors, from left to right. */
   readonly factors: readonly Factor[];
 }
@@ -101,6 +103,8 @@ export interface Scene extends Viewport {
   /** The letters, if they are few enough to draw. */
   readonly letters: readonly string[];
   readonly repeats?: readonly Repeat[];
+  /** The lowest node that covers the selected letters, if they lie in one tree. */
+  readonly cover?: Span;
 }
 
 export type Reply =

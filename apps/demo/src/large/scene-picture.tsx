@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
-import { useContext } from "preact/hooks";
 import { classes } from "../components/classes";
-import { DisplayContext } from "../components/display";
+import { useCounting } from "../components/counting";
 import { LetterTile } from "../components/tree";
 import { grouped } from "../model/counts";
 import { hue } from "../model/drawing";
+import { spanKey, type Span } from "../model/link";
 import type { Mark, Scene } from "./protocol";
 import { ticks } from "./range";
 
@@ -42,12 +42,22 @@ function RepeatTrack({ repeats = [], start, end, width }: Scene): VNode {
 }
 
 export function ScenePicture({ scene, pointed }: { scene: Scene; pointed?: Mark }): VNode {
-  const { start, end, width, height, letters } = scene;
+  const { start, end, width, height, letters, picked, cover } = scene;
   const pitch = width / (end - start);
   const x = (position: number): number => (position - start) * pitch;
   const hasLetters = letters.length > 0 && pitch >= LETTER_PITCH;
-  const { base } = useContext(DisplayContext);
+  const { base } = useCounting();
   const tile = Math.min(pitch - 1, 28);
+  const isClipped = (mark: Span): boolean => mark.start < start || mark.end > end;
+  const covering = cover && scene.marks.find((mark) => spanKey(mark) === spanKey(cover));
+  /** The left edge and the width of the part of a span that is in view. */
+  const extent = (span: Span): [number, number] => {
+    const left = x(Math.max(span.start, start));
+    return [left, Math.max(2, x(Math.min(span.end, end)) - left)];
+  };
+  const band = (span: Span, y: number): VNode => (
+    <rect class="band" x={extent(span)[0]} y={y} width={extent(span)[1]} height={height - y} />
+  );
   return (
     <svg
       width={width}
@@ -58,15 +68,8 @@ export function ScenePicture({ scene, pointed }: { scene: Scene; pointed?: Mark 
       {scene.levels.map(({ y }) => (
         <path key={y} class="level" d={`M0 ${y}H${width}`} />
       ))}
-      {pointed && (
-        <rect
-          class="band"
-          x={x(pointed.start)}
-          y={pointed.y}
-          width={(pointed.end - pointed.start) * pitch}
-          height={height - pointed.y}
-        />
-      )}
+      {cover && band(cover, covering?.y ?? 0)}
+      {pointed && band(pointed, pointed.y)}
       {scene.branches.map((path, k) => (
         <g key={k} class={hue(k)}>
           <path class={hasLetters ? "branches" : "branches faint"} d={path} />
@@ -76,18 +79,16 @@ export function ScenePicture({ scene, pointed }: { scene: Scene; pointed?: Mark 
       {scene.marks.map((mark, k) => (
         <circle
           key={k}
-          class={classes(
-            "joint",
-            hue(mark.factor),
-            (mark.start < start || mark.end > end) && "clipped",
-          )}
+          class={classes("joint", hue(mark.factor), isClipped(mark) && "clipped")}
           cx={mark.x}
           cy={mark.y}
-          r={hasLetters ? 3 : 1.25}
+          r={hasLetters || isClipped(mark) ? 3 : 1.25}
         />
       ))}
-      {pointed && pointed.y > 0 && (
-        <circle class="joint accent" cx={pointed.x} cy={pointed.y} r={5} />
+      {[covering, pointed].map(
+        (mark, k) =>
+          mark &&
+          mark.y > 0 && <circle key={k} class="joint accent" cx={mark.x} cy={mark.y} r={5} />,
       )}
       {scene.bands.map((band) =>
         hasLetters ? (
@@ -127,6 +128,10 @@ export function ScenePicture({ scene, pointed }: { scene: Scene; pointed?: Mark 
             </text>
           </g>
         ))}
+      {picked && picked.end > start && (
+        <path class="picked" d={`M${extent(picked)[0]} ${height + 30}h${extent(picked)[1]}`} />
+      )}
+      <rect class="letter-row" y={height} width={width} height={AXIS_HEIGHT} />
       {scene.repeats && <RepeatTrack {...scene} />}
     </svg>
   );

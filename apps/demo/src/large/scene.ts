@@ -76,7 +76,7 @@ function spineNode(forest: Forest, node: number, position: number): number {
  * off the edge on that side.
  */
 export function sceneOf(forest: Forest, viewport: Viewport, isNumeric = false): Scene {
-  const { start: first, end: last, width, height } = viewport;
+  const { start: first, end: last, width, height, picked } = viewport;
   const pitch = width / (last - first);
   const xOf = (position: number): number => Math.round((position - first) * pitch);
   const yOf = (length: number): number =>
@@ -143,5 +143,7 @@ export function sceneOf(forest: Forest, viewport: Viewport, isNumeric = false): 
     .filter((length) => length <= last - first)
     .map((length) => ({ length, y: yOf(length) }));
   const letters = last - first <= DRAW_LIMIT ? lettersOf(forest, first, last, isNumeric) : [];
-  return { type: "scene", ...viewport, branches, exits, marks, bands, levels, letters };
+  const node = picked ? coveringNode(forest, picked.start, picked.end) : -1;
+  const cover = node < 0 ? undefined : { start: forest.start(node), end: forest.end(node) };
+  return { type: "scene", ...viewport, branches, exits, marks, bands, levels, letters, cover };
 }

@@ -1,28 +1,33 @@
 import type { VNode } from "preact";
+import { SavedFromZero, useCounting } from "../components/counting";
 import { Card } from "../components/section";
 import { grouped } from "../model/counts";
 import type { LargeWordState } from "./use-large-word";
 
-export function SequenceCard({
-  identity,
-  extract,
-  repeatCount,
-  base,
-}: Pick<LargeWordState, "identity" | "extract"> & { repeatCount: number; base: number }): VNode {
+interface Props extends Pick<LargeWordState, "identity" | "extract"> {
+  readonly repeatCount: number;
+  readonly isCircular: boolean;
+}
+
+export function SequenceCard({ identity, extract, repeatCount, isCircular }: Props): VNode {
+  const { position } = useCounting();
   const circle = identity && "checksum" in identity ? identity : undefined;
   const pending = identity ? "None" : "…";
   return (
     <Card title="As DNA or RNA">
       <dl class="facts">
         <div>
-          <dt>Microsatellites (unit up to 6, 12 bases or more)</dt>
+          <dt>
+            Microsatellites (unit up to 6, 12 bases or more
+            {isCircular && ", also across the origin"})
+          </dt>
           <dd data-fact="repeats">{grouped(repeatCount)}</dd>
         </div>
         <div>
           <dt>Canonical start, as a circle</dt>
           <dd data-fact="start">
             {circle
-              ? `${grouped(circle.start + base)} along the ${circle.strand === "+" ? "given" : "other"} strand`
+              ? `${grouped(position(circle.start))} along the ${circle.strand === "+" ? "given" : "other"} strand`
               : pending}
           </dd>
         </div>
@@ -33,7 +38,13 @@ export function SequenceCard({
           </dd>
         </div>
       </dl>
-      {identity && "fault" in identity && <p class="hint">{identity.fault}</p>}
+      {identity && "fault" in identity && (
+        <p class="hint">
+          {identity.fault}
+          {identity.position !== undefined &&
+            ` It is at position ${grouped(position(identity.position))}.`}
+        </p>
+      )}
       <div class="actions">
         {(["repeats", "factors"] as const).map((what) => (
           <button
@@ -46,6 +57,7 @@ export function SequenceCard({
           </button>
         ))}
       </div>
+      <SavedFromZero what="BED files" />
     </Card>
   );
 }

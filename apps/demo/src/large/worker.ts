@@ -1,7 +1,7 @@
 import { FOREST_FORMATS, writeForests } from "@lyndon/serialisers";
 import { compactLeftLyndonForest, rightLyndonForest, type Forest } from "@lyndon/trees";
 import { grouped } from "../model/counts";
-import { fileNameFor } from "../model/formats";
+import { fileNameFor, stemFor } from "../model/formats";
 import { DRAW_LIMIT } from "../model/letters";
 import { spanKey } from "../model/link";
 import { withMenus } from "./advice";
@@ -42,14 +42,14 @@ function toBlob(chunks: Iterable<Uint8Array>, type: string): Blob {
 }
 
 function open(loaded: Loaded): Opened {
-  const { name, record, word, order, isSequence } = loaded;
+  const { name, record, word, order, isSequence, isCircular } = loaded;
   const forest = compactLeftLyndonForest(word, order);
-  const sequence = isSequence ? new Sequence(word as string) : undefined;
+  const sequence = isSequence ? new Sequence(word as string, isCircular) : undefined;
   const isNumeric = word instanceof Float64Array;
   const { leafCount: length } = forest;
   reply({
     type: "summary",
-    ...{ name, record, length, isNumeric },
+    ...{ name, record, length, isNumeric, isCircular },
     factorCount: forest.roots.length,
     factors: longestFactors(forest, isNumeric),
     head: lettersOf(forest, 0, Math.min(length, DRAW_LIMIT), isNumeric),
@@ -72,11 +72,12 @@ function view(shown: Opened, viewport: Viewport): void {
 function extract(shown: Opened, what: Extract): void {
   const { forest, sequence } = shown;
   const record = shown.name.replace(/\s/g, "_") || "word";
+  const stem = stemFor(shown.name);
   const [name, lines] =
     typeof what !== "string"
-      ? [`lyndon-left-${spanKey(what)}.nwk`, subtreesIn(forest, what, shown)]
+      ? [`${stem}-left-${spanKey(what)}.nwk`, subtreesIn(forest, what, shown)]
       : [
-          `lyndon-${what}.bed`,
+          `${stem}-${what}.bed`,
           what === "factors" ? factorBed(forest, record) : (sequence?.bed(record) ?? []),
         ];
   reply({ type: "written", name, content: new Blob([...lines], { type: "text/plain" }) });
@@ -94,14 +95,17 @@ async function answer(request: Request): Promise<void> {
     opened = open(loaded);
     return;
   }
-  const { format, tree, labels, ranks } = request.options;
+  const { format, tree } = request.options;
   const forest = (tree === "right" ? rightLyndonForest : compactLeftLyndonForest)(
     loaded.word,
     loaded.order,
   );
-  const chunks = writeForests([{ forest }], { format, labels, ranks, theme: "light" });
+  const chunks = writeForests([{ name: loaded.name || undefined, forest }], {
+    format,
+    theme: "light",
+  });
   const content = toBlob(chunks, FOREST_FORMATS[format].mediaType);
-  reply({ type: "written", name: fileNameFor(tree, format), content });
+  reply({ type: "written", name: fileNameFor(loaded.name, tree, format), content });
 }
 
 addEventListener("message", (event: MessageEvent<Request>) => {

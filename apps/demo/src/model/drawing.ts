@@ -1,5 +1,5 @@
 import { layoutForest } from "@lyndon/serialisers";
-import type { Forest } from "@lyndon/trees";
+import { coveringNode, type Forest } from "@lyndon/trees";
 import { spanKey, type Span } from "./link";
 
 /** A node with its place in a figure. Its span names it, in links and across forests. */
@@ -21,6 +21,8 @@ export interface Drawing {
   readonly nodes: readonly DrawnNode[];
   readonly byKey: ReadonlyMap<string, DrawnNode>;
   readonly height: number;
+  /** The lowest node over these letters. There is none if they lie in several trees. */
+  readonly covering: (span: Span) => DrawnNode | undefined;
 }
 
 /** Lays out the subtrees at `roots`, which by default are the whole forest. */
@@ -38,7 +40,12 @@ export function draw(forest: Forest, roots: Iterable<number> = forest.roots): Dr
     return Array.from(forest.inorder(root), (id) => byId[id]);
   });
   const height = Math.max(0, ...nodes.map((node) => node.y));
-  return { nodes, byKey: new Map(nodes.map((node) => [node.key, node])), height };
+  return {
+    nodes,
+    byKey: new Map(nodes.map((node) => [node.key, node])),
+    height,
+    covering: ({ start, end }) => byId[coveringNode(forest, start, end)],
+  };
 }
 
 export function isInternal(node: DrawnNode): boolean {

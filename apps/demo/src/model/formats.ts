@@ -1,4 +1,5 @@
 import { FOREST_FORMATS, type ForestFormat } from "@lyndon/serialisers";
+import { firstLetters } from "./letters";
 
 const FORMAT_NAMES = Object.keys(FOREST_FORMATS) as ForestFormat[];
 
@@ -7,6 +8,15 @@ export const FORMAT_OPTIONS = [
   ...new Set<ForestFormat>(["svg", "tikz", "newick", "dot", "json", ...FORMAT_NAMES]),
 ].map((name) => [name, FOREST_FORMATS[name].title] as const);
 
-export function fileNameFor(tree: string, format: ForestFormat): string {
-  return `lyndon-${tree}.${FOREST_FORMATS[format].extensions[0]}`;
+/** The start of a saved file's name: the name of the record, or "lyndon" for a typed word. */
+export function stemFor(record: string): string {
+  return (
+    firstLetters(record.replace(/[^\p{L}\p{N}.-]+/gu, "_").replace(/^[_.]+|_$/g, ""), 60).join(
+      "",
+    ) || "lyndon"
+  );
+}
+
+export function fileNameFor(record: string, tree: string, format: ForestFormat): string {
+  return `${stemFor(record)}-${tree}.${FOREST_FORMATS[format].extensions[0]}`;
 }

@@ -12,10 +12,7 @@ const flag = (fallback: boolean): Field<boolean> => ({
   fallback,
   read: (value) => (value === "1" ? true : value === "0" ? false : undefined),
 });
-const ordinal = (fallback: number): Field<number> => ({
-  fallback,
-  read: (value) => (/^[1-9]\d{0,9}$/.test(value) ? Number(value) : undefined),
-});
+const ordinal = (fallback: number): Field<number> => ({ fallback, read: ordinalIn });
 const span: Field<string> = {
   fallback: "",
   read: (value) => {
@@ -62,6 +59,9 @@ const FIELDS = {
   letters: ordinal(2),
   sort: choice("word", "length", "factors", "left", "right", "runs", "shared"),
   down: flag(false),
+  pick: span,
+  crop: flag(false),
+  typed: flag(false),
 };
 
 /** Everything that the page shows, as kept in the address. */
@@ -74,6 +74,11 @@ export const LINK_LIMIT = 100_000;
 export interface Span {
   readonly start: number;
   readonly end: number;
+}
+
+/** The number in a text, if it is a whole one from 1 that a link can hold. */
+export function ordinalIn(value: string): number | undefined {
+  return /^[1-9]\d{0,9}$/.test(value) ? Number(value) : undefined;
 }
 
 export function spanKey({ start, end }: Span): string {
@@ -128,9 +133,4 @@ export function formatLink(link: Link): string {
       return `${key}=${value.length > LINK_LIMIT ? "" : encode(value)}`;
     });
   return `#${pairs.join("&")}`;
-}
-
-/** The change to another word, which forgets every place in the old one. */
-export function withWord(word: string): Partial<Link> {
-  return { word, subject: "word", node: "", step: 1, run: "", range: "", part: "" };
 }

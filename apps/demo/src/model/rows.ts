@@ -6,16 +6,18 @@ import { leastRotationOf } from "./rotation";
 
 export type Cells = ArrayLike<number | string | undefined>;
 
+type Shown = (rank: number) => number;
+
 interface RowKind {
   readonly title: string;
   /** What stands beside the row, if not the name that links use. */
   readonly label?: string;
   readonly meaning: string;
-  readonly cells: (analysis: Analysis, base: number) => Cells;
+  readonly cells: (analysis: Analysis, shownRank: Shown) => Cells;
 }
 
-export function rankCells({ ranks }: Analysis, base: number): (number | undefined)[] {
-  return ranks.map((rank) => (rank === undefined ? undefined : rank + base));
+export function rankCells({ ranks }: Analysis, shownRank: Shown): (number | undefined)[] {
+  return ranks.map((rank) => (rank === undefined ? undefined : shownRank(rank)));
 }
 
 /** The rows that can stand under a forest, by the name that links and tables use. */

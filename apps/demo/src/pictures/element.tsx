@@ -26,7 +26,13 @@ function Picture({
     [word],
   );
   return (
-    <div class="card">
+    // The manual cannot see that a field in here has the focus, and would take "/" for its shortcut.
+    <div
+      class="card"
+      onKeyDown={(event) => {
+        if (event.key === "/") event.stopPropagation();
+      }}
+    >
       <style>{styles}</style>
       <TextField
         class="main-field"

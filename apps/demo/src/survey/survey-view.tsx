@@ -1,11 +1,12 @@
 import type { VNode } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { Menu } from "../components/controls";
 import { CopyTable } from "../components/copy-table";
 import { Note } from "../components/section";
 import { Word } from "../components/word";
+import { DEFAULT_ORDER, withWord } from "../model/changes";
 import { counted, grouped } from "../model/counts";
-import { formatLink, withWord, type Link } from "../model/link";
+import { formatLink, ordinalIn, type Link } from "../model/link";
 import type { LinkProps } from "../use-link";
 import type { SurveyRow } from "./survey";
 import { useSurvey } from "./use-survey";
@@ -30,18 +31,16 @@ const COLUMNS: [Link["sort"], string][] = [
   ["shared", "Shared nodes"],
 ];
 
-function Count(props: { label: string; value: number; onChange: (value: number) => void }): VNode {
+function Count(props: { label: string; text: string; onChange: (text: string) => void }): VNode {
   return (
     <label class="field count">
       {props.label}
       <input
         type="number"
         min={1}
-        max={999}
-        value={props.value}
+        value={props.text}
         onInput={({ currentTarget }) => {
-          if (currentTarget.value && currentTarget.checkValidity())
-            props.onChange(currentTarget.valueAsNumber);
+          props.onChange(currentTarget.value);
         }}
       />
     </label>
@@ -58,8 +57,7 @@ function Results({ link, update, rows }: LinkProps & { rows: SurveyRow[] }): VNo
   const opening = (word: string): Partial<Link> => ({
     ...withWord(word),
     view: sort === "runs" ? "runs" : "compare",
-    order: "",
-    reverse: false,
+    ...DEFAULT_ORDER,
   });
   return (
     <div class="card">
@@ -131,7 +129,25 @@ function Results({ link, update, rows }: LinkProps & { rows: SurveyRow[] }): VNo
 }
 
 export function SurveyView({ link, update }: LinkProps): VNode {
-  const answer = useSurvey(link);
+  const surveyed = useSurvey(link);
+  // What has been typed into a field, if a link cannot hold it.
+  const [refused, setRefused] = useState<{ size?: string; letters?: string }>({});
+  useLayoutEffect(() => {
+    setRefused({});
+  }, [link.family]);
+  const isRefused = (refused.size ?? refused.letters) !== undefined;
+  const answer = isRefused ? "Type a whole number, 1 or more, of at most ten digits." : surveyed;
+  const count = (key: "size" | "letters", label: string): VNode => (
+    <Count
+      label={label}
+      text={refused[key] ?? String(link[key])}
+      onChange={(text) => {
+        const value = ordinalIn(text);
+        setRefused({ ...refused, [key]: value === undefined ? text : undefined });
+        if (value !== undefined) update({ [key]: value });
+      }}
+    />
+  );
   return (
     <>
       <section class="options" aria-label="Input">
@@ -145,22 +161,8 @@ export function SurveyView({ link, update }: LinkProps): VNode {
             update({ family }, "push");
           }}
         />
-        <Count
-          label={FAMILIES[link.family][1]}
-          value={link.size}
-          onChange={(size) => {
-            update({ size });
-          }}
-        />
-        {link.family === "lyndon" && (
-          <Count
-            label="Letters"
-            value={link.letters}
-            onChange={(letters) => {
-              update({ letters });
-            }}
-          />
-        )}
+        {count("size", FAMILIES[link.family][1])}
+        {link.family === "lyndon" && count("letters", "Letters")}
         <p class="hint">
           A survey is of many words, so it leaves yours aside. Sort by a column, and open a word
           from its row.
@@ -184,8 +186,8 @@ export function SurveyView({ link, update }: LinkProps): VNode {
           in both; a word of n letters and k factors has n − k nodes that could.
         </Note>
         <Note title="Does the left tree know the runs?">
-          The right trees hold a root of every run. The paper asks whether the left ones have a like
-          tie. Sorted by runs, a row opens where the two can be compared.
+          The right trees hold a root of every run. The paper asks whether the left ones are related
+          to runs too. Sorted by runs, a row opens where the two can be compared.
         </Note>
       </div>
     </>

@@ -1,6 +1,7 @@
 import { cartesianTree, rightLyndonForest } from "@lyndon/trees";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
+import { useCounting } from "../components/counting";
 import { Figure } from "../components/figure";
 import { useSelection } from "../components/roving";
 import { Card, Note } from "../components/section";
@@ -29,6 +30,7 @@ export function CompareView({ link, update, analysis }: ViewProps): VNode {
   const selection = useSelection(link.node, (node) => {
     update({ node });
   });
+  const { rank } = useCounting();
   const isShared = (node: DrawnNode): boolean =>
     isInternal(node) && left.byKey.has(node.key) && right.byKey.has(node.key);
   const total = left.nodes.filter(isInternal).length;
@@ -91,7 +93,7 @@ export function CompareView({ link, update, analysis }: ViewProps): VNode {
           drawing={cartesian}
           detached
           rankOf={(node) => ranks[node.split - 1]}
-          rows={[{ name: "cut rank", values: rankCells(analysis, +link.from1) }]}
+          rows={[{ name: "cut rank", values: rankCells(analysis, rank) }]}
         />
       </Card>
       <div class="notes">

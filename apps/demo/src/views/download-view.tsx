@@ -4,6 +4,7 @@ import { cartesianTree, leftLyndonForest, rightLyndonForest } from "@lyndon/tree
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { Check, Choice, CopyButton } from "../components/controls";
+import { SavedFromZero } from "../components/counting";
 import { save } from "../components/save";
 import { Word } from "../components/word";
 import { longestFactor, type Analysis } from "../model/analysis";
@@ -12,7 +13,7 @@ import { fileNameFor, FORMAT_OPTIONS } from "../model/formats";
 import type { Link } from "../model/link";
 import type { ViewProps } from "./view-props";
 
-function write(link: Link, analysis: Analysis): { text: string } | { error: string } {
+function write(link: Link, analysis: Analysis, name: string): { text: string } | { error: string } {
   const { labels, ranks, theme } = link;
   const word = analysis.letters.join("");
   const { order } = analysis;
@@ -23,8 +24,9 @@ function write(link: Link, analysis: Analysis): { text: string } | { error: stri
         : (link.tree === "left" ? leftLyndonForest : rightLyndonForest)(word, order);
     const options = { format: link.format, labels, theme, ranks: ranks && link.tree === "left" };
     const decoder = new TextDecoder();
-    const chunks = Array.from(writeForests([{ forest: tree }], options), (chunk) =>
-      decoder.decode(chunk),
+    const chunks = Array.from(
+      writeForests([{ name: name || undefined, forest: tree }], options),
+      (chunk) => decoder.decode(chunk),
     );
     return { text: chunks.join("") };
   } catch (error) {
@@ -32,9 +34,14 @@ function write(link: Link, analysis: Analysis): { text: string } | { error: stri
   }
 }
 
-export function DownloadView({ link, update, analysis }: ViewProps): VNode {
+export function DownloadView({
+  link,
+  update,
+  analysis,
+  name,
+}: ViewProps & { name: string }): VNode {
   const { title, mediaType: type } = FOREST_FORMATS[link.format];
-  const result = useMemo(() => write(link, analysis), [link, analysis]);
+  const result = useMemo(() => write(link, analysis, name), [link, analysis, name]);
   const isJson = link.format === "json";
   return (
     <>
@@ -102,6 +109,7 @@ export function DownloadView({ link, update, analysis }: ViewProps): VNode {
             <Word text={analysis.text(longestFactor(analysis))} />.
           </p>
         )}
+        <SavedFromZero what="the positions and ranks in these files" />
         {"error" in result ? (
           <p class="notice problem" role="alert">
             {result.error}
@@ -122,7 +130,10 @@ export function DownloadView({ link, update, analysis }: ViewProps): VNode {
               <button
                 class="primary"
                 onClick={() => {
-                  save(new Blob([result.text], { type }), fileNameFor(link.tree, link.format));
+                  save(
+                    new Blob([result.text], { type }),
+                    fileNameFor(name, link.tree, link.format),
+                  );
                 }}
               >
                 Download {title}

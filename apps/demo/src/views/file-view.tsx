@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
 import { classes } from "../components/classes";
 import { Check, Menu } from "../components/controls";
 import { OrderFields } from "../components/word-bar";
+import { FileStatus } from "../large/file-status";
 import { Opened } from "../large/large-word";
-import { Reading } from "../large/reading";
 import { RecordPicker } from "../large/record-picker";
+import { withRecord } from "../model/changes";
 import { INPUT_FORMAT_NAMES, INPUT_FORMATS } from "../model/input-formats";
 import { shownName } from "../model/letters";
 import type { Link } from "../model/link";
@@ -28,7 +28,7 @@ function ReadingOptions({ link, update }: LinkProps): VNode {
           ]}
           value={link.input}
           onChange={(input) => {
-            update({ input, record: 1, range: "" });
+            update({ input, ...withRecord(1) });
           }}
         />
         <Menu
@@ -54,27 +54,11 @@ function ReadingOptions({ link, update }: LinkProps): VNode {
 
 export function FileView({ link, update, opened }: LinkProps & { opened: OpenFile }): VNode {
   const { file, state, problem, open, openExample } = opened;
-  const [dragging, setDragging] = useState(false);
   const isOpen = file !== undefined;
 
   return (
     <div class="stack">
-      <section
-        class={classes("drop", dragging && "dragging", isOpen && "filled")}
-        aria-label="Input"
-        onDragOver={(event) => {
-          event.preventDefault();
-          setDragging(true);
-        }}
-        onDragLeave={() => {
-          setDragging(false);
-        }}
-        onDrop={(event) => {
-          event.preventDefault();
-          setDragging(false);
-          open(event.dataTransfer?.files[0]);
-        }}
-      >
+      <section class={classes("drop", isOpen && "filled")} aria-label="Input">
         <div>
           <h2>{isOpen ? shownName(file.name) : "Drop a genome or a text here"}</h2>
           <p class="hint">
@@ -114,11 +98,11 @@ export function FileView({ link, update, opened }: LinkProps & { opened: OpenFil
           listing={state.listing}
           record={link.record}
           onPick={(record) => {
-            update({ record, range: "", node: "", step: 1, run: "" }, "push");
+            update(withRecord(record), "push");
           }}
         />
       )}
-      {isOpen && <Reading state={state} />}
+      {isOpen && <FileStatus {...{ link, update, state }} />}
       {isOpen && state.status.type === "summary" && (
         <Opened {...{ link, update }} {...state} source={file} summary={state.status} />
       )}

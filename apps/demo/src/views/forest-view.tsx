@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { Bracket } from "../components/bracket";
 import { Check } from "../components/controls";
+import { useCounting } from "../components/counting";
 import { Figure } from "../components/figure";
 import { useSelection } from "../components/roving";
 import { Note } from "../components/section";
@@ -41,14 +42,15 @@ export function ForestView({ link, update, analysis }: ViewProps): VNode {
   const selection = useSelection(link.node, (node) => {
     update({ node });
   });
+  const { base, rank } = useCounting();
   const rows = useMemo(
     () =>
       chosenRows(link.rows).map((name) => ({
         name: ROWS[name].label ?? name,
         meaning: ROWS[name].meaning,
-        values: ROWS[name].cells(analysis, +link.from1),
+        values: ROWS[name].cells(analysis, rank),
       })),
-    [analysis, link.rows, link.from1],
+    [analysis, link.rows, base],
   );
   const active = left.byKey.get(selection.active);
   const joined = active && isInternal(active) ? active : undefined;

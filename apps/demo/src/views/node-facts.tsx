@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { Nth } from "../components/position";
+import { Nth } from "../components/counting";
 import { Word } from "../components/word";
 import type { Analysis } from "../model/analysis";
 import { hue, isInternal, type DrawnNode } from "../model/drawing";
@@ -11,8 +11,9 @@ export function NodeFacts({ analysis, node }: { analysis: Analysis; node?: Drawn
     return (
       <p class="facts hint">
         <span>
-          <b>Point at a circle</b>, or tap it, to see its word and how that is cut. Or press{" "}
-          <kbd>Tab</kbd> to reach the tree, and use the arrow keys.
+          <b>Point at a circle</b>, or tap it, to see its word and how that is cut. Drag over
+          letters to find their node. Or press <kbd>Tab</kbd> to reach the tree, and use the arrow
+          keys, with <kbd>Shift</kbd> for letters.
         </span>
       </p>
     );

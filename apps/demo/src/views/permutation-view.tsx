@@ -1,46 +1,20 @@
-import { binaryWordFromPsp, LyndonError, periodsFromPsp, wordFromPsp } from "@lyndon/core";
-import { parsePermutation } from "@lyndon/reader";
 import type { VNode } from "preact";
 import { useContext, useMemo, useState } from "preact/hooks";
 import { Presets, TextField } from "../components/controls";
+import { useCounting } from "../components/counting";
 import { DisplayContext } from "../components/display";
 import { Figure } from "../components/figure";
 import { useSelection } from "../components/roving";
 import { Note } from "../components/section";
 import { Word } from "../components/word";
 import { analyse, longestFactor, type Analysis } from "../model/analysis";
-import { messageOf } from "../model/errors";
+import { DEFAULT_ORDER, withWord } from "../model/changes";
 import { DRAW_LIMIT } from "../model/letters";
-import { withWord } from "../model/link";
+import { recover, shifted, withCounting, type Recovered } from "../model/permutation-text";
 import { PERMUTATIONS } from "../model/presets";
 import { rankCells } from "../model/rows";
 import type { LinkProps, Update } from "../use-link";
 import { PrefixList } from "./prefix-list";
-
-interface Recovered {
-  readonly least: string;
-  readonly binary: string | undefined;
-  readonly periods: Int32Array;
-}
-
-function recover(text: string): Recovered | { verdict: string; reason: string } {
-  try {
-    const psp = parsePermutation(text);
-    const least = wordFromPsp(psp);
-    return { least, binary: binaryWordFromPsp(psp), periods: periodsFromPsp(psp) };
-  } catch (error) {
-    const isPermutation = error instanceof LyndonError && error.code === "NOT_PSP";
-    const verdict = isPermutation
-      ? "No Lyndon word has this permutation."
-      : "This is not a permutation.";
-    return { verdict, reason: messageOf(error) };
-  }
-}
-
-/** The text with each number raised. A link always counts from 0, whatever the page shows. */
-function shifted(text: string, by: number): string {
-  return by === 0 ? text : text.replace(/-?\d+/g, (number) => String(BigInt(number) + BigInt(by)));
-}
 
 /** `own` is the user's Lyndon word, if the permutation came from one. */
 function Words({
@@ -51,6 +25,7 @@ function Words({
   own,
 }: Recovered & { update: Update; own?: Analysis }): VNode {
   const display = useContext(DisplayContext);
+  const { rank } = useCounting();
   const selection = useSelection(...useState(""));
   const analysis = useMemo(
     () =>
@@ -80,7 +55,7 @@ function Words({
               rankOf={(node) => analysis.ranks[node.split - 1]}
               rows={[
                 { name: "period", values: periods },
-                { name: "cut rank", values: rankCells(analysis, display.base) },
+                { name: "cut rank", values: rankCells(analysis, rank) },
               ]}
             />
           )}
@@ -110,7 +85,7 @@ function Words({
           </dl>
           <button
             onClick={() => {
-              update({ ...withWord(least), view: "forest", order: "", reverse: false }, "push");
+              update({ ...withWord(least), ...DEFAULT_ORDER, view: "forest" }, "push");
             }}
           >
             Explore the least word
@@ -127,13 +102,17 @@ export function PermutationView({
   link,
   update,
   analysis,
-}: LinkProps & { analysis?: Analysis }): VNode {
+  hasWord,
+}: LinkProps & { analysis?: Analysis; hasWord: boolean }): VNode {
   const factor = analysis && longestFactor(analysis);
   const text = factor?.psp.join(" ") ?? link.psp;
   const own =
     analysis && factor && analyse(analysis.letters.slice(factor.start, factor.end), analysis.order);
-  const base = Number(link.from1);
-  const result = useMemo(() => (text.trim() ? recover(text) : undefined), [text]);
+  const { base } = useCounting();
+  const result = useMemo(
+    () => (text.trim() ? recover(shifted(text, base), base) : undefined),
+    [text, base],
+  );
   return (
     <>
       <section class="input-bar single" aria-label="Input">
@@ -155,6 +134,17 @@ export function PermutationView({
           }}
         />
       </section>
+      {!analysis && hasWord && (
+        <div class="actions">
+          <button
+            onClick={() => {
+              update({ from: "word" }, "push");
+            }}
+          >
+            Use the permutation of your word
+          </button>
+        </div>
+      )}
       {analysis && factor && (
         <p class="notice" role="status">
           {analysis.factors.length > 1
@@ -173,7 +163,19 @@ export function PermutationView({
           <h2>{result.verdict}</h2>
           <p class="notice problem">
             {result.reason}
-            {link.from1 && " (This message counts from 0.)"}
+            {result.fitsOtherBase && (
+              <>
+                {" "}
+                These numbers seem to count from {1 - base}.{" "}
+                <button
+                  onClick={() => {
+                    update(withCounting(link, !link.from1));
+                  }}
+                >
+                  Count from {1 - base}
+                </button>
+              </>
+            )}
           </p>
         </div>
       )}

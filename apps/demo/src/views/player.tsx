@@ -35,11 +35,14 @@ export function Player({ step, count, onStep }: Props): VNode {
   };
   useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
-      const isTaken = (event.target as Element).closest("input, textarea, select, .scroller");
+      const isTaken = (event.target as Element).closest("input, textarea, select");
       if (isTaken || event.altKey || event.ctrlKey || event.metaKey) return;
       if (event.key === "ArrowLeft") go(step - 1);
       else if (event.key === "ArrowRight") go(step + 1);
       else if (event.key.toLowerCase() === "p") toggle();
+      else return;
+      // The figure follows the step, and must not also scroll.
+      event.preventDefault();
     };
     addEventListener("keydown", onKey);
     return () => {

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { classes } from "../components/classes";
 import { option, rove, type Selection } from "../components/roving";
-import { Nth } from "../components/position";
+import { Nth } from "../components/counting";
 import { Word } from "../components/word";
 import type { Analysis } from "../model/analysis";
 import { hue, isInternal } from "../model/drawing";

@@ -1,10 +1,11 @@
 import type { VNode } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
-import { Reading } from "../large/reading";
+import { FileStatus } from "../large/file-status";
 import { Opened } from "../large/large-word";
+import { NO_PLACE } from "../model/changes";
 import { counted } from "../model/counts";
 import { shownName } from "../model/letters";
-import { drawnPart } from "../model/part";
+import { drawnPart, showsWhole } from "../model/part";
 import type { LinkProps } from "../use-link";
 import type { OpenFile } from "../use-open-file";
 import { WordView } from "./word-view";
@@ -16,9 +17,9 @@ export function RecordView({
   opened: { file, state },
 }: LinkProps & { opened: OpenFile }): VNode {
   const summary = file && state.status.type === "summary" ? state.status : undefined;
-  const { start, end } = drawnPart(summary?.length ?? 0, link.part);
+  const { start, end } = drawnPart(summary?.length ?? 0, link);
   // The worker holds the word, and gives the letters of any picture that has few enough.
-  const isFetched = start > 0 && link.view !== "forest" && link.view !== "download";
+  const isFetched = start > 0 && !showsWhole(link.view);
   useEffect(() => {
     if (isFetched) state.show({ start, end, width: end - start, height: 1 });
   }, [isFetched, start, end, summary]);
@@ -42,18 +43,19 @@ export function RecordView({
         </p>
         <button
           onClick={() => {
-            update({ subject: "word", range: "", part: "", node: "", step: 1, run: "" }, "push");
+            update({ ...NO_PLACE, subject: "word" }, "push");
           }}
         >
           Type a word instead
         </button>
       </section>
-      {file && <Reading state={state} />}
+      {file && <FileStatus {...{ link, update, state }} />}
       {file && summary && letters && (
         <WordView
           {...{ link, update, overview }}
           subject={{
             source: file,
+            name: summary.name,
             origin: start,
             letters,
             length: summary.length,

@@ -8,8 +8,9 @@ import { Figure } from "../components/figure";
 import { option, rove, useSelection, type Selection } from "../components/roving";
 import { Card, Note } from "../components/section";
 import type { Scale } from "../components/tree";
-import { Position } from "../components/position";
+import { Position } from "../components/counting";
 import { LetterOrder, Word } from "../components/word";
+import { MANUAL } from "../manual";
 import type { Analysis } from "../model/analysis";
 import { counted } from "../model/counts";
 import { draw, type Drawing } from "../model/drawing";
@@ -40,9 +41,22 @@ function sidesOf({ letters, order }: Analysis, runs: readonly Run[]): Side[] {
   });
 }
 
-function RootBracket({ drawing, ...place }: { scale: Scale; span: Span; drawing: Drawing }): VNode {
-  const isNode = drawing.byKey.has(spanKey(place.span));
-  const look = isNode ? { class: "accent" } : { class: "accent missing", text: "not a node" };
+/** Under either forest, the bracket of a root is dashed unless the root is a node of the left one. */
+function RootBracket({
+  left,
+  kind,
+  ...place
+}: {
+  scale: Scale;
+  span: Span;
+  left: Drawing;
+  kind: "right" | "left";
+}): VNode {
+  const missing =
+    kind === "left"
+      ? { class: "accent missing", text: "not a node" }
+      : { class: "accent right-only" };
+  const look = left.byKey.has(spanKey(place.span)) ? { class: "accent in-left" } : missing;
   return <Bracket {...place} {...look} drop={9} />;
 }
 
@@ -84,6 +98,7 @@ export function RunsView({ link, update, analysis }: ViewProps): VNode {
     update({ run });
   });
   const active = runs.find((run) => run.key === selection.active) ?? picked;
+  const elsewhere = runs.filter((run) => run.descending !== picked?.descending).length;
   const laneCount = Math.max(0, ...sides.flatMap(({ lanes }) => [...lanes.values()])) + 1;
   /** How many roots of these runs are nodes of the forest of their order. */
   const nodesIn = (kind: "right" | "left", some: readonly Run[]): number =>
@@ -92,7 +107,7 @@ export function RunsView({ link, update, analysis }: ViewProps): VNode {
     ).length;
 
   const forest = (kind: "right" | "left", descending: boolean): VNode => {
-    const { lanes, roots, [kind]: drawing } = sides[+descending];
+    const { lanes, roots, left, [kind]: drawing } = sides[+descending];
     const own = active?.descending === descending ? active.roots : [];
     const lit = new Set(own.map(spanKey));
     const name = kind === "left" ? "Left forest" : "Right forest";
@@ -119,7 +134,7 @@ export function RunsView({ link, update, analysis }: ViewProps): VNode {
             <>
               <RunBars {...{ scale, lanes, laneCount, selection }} />
               {own.map((span) => (
-                <RootBracket key={span.start} {...{ scale, span, drawing }} />
+                <RootBracket key={span.start} {...{ scale, span, left, kind }} />
               ))}
             </>
           )}
@@ -149,9 +164,9 @@ export function RunsView({ link, update, analysis }: ViewProps): VNode {
             which is the length of its unit. It holds{" "}
             {+((picked.end - picked.start) / picked.period).toFixed(2)} copies of that unit. Its
             root <Word class="chip" text={text(picked.roots[0])} limit={24} /> is Lyndon in the{" "}
-            {picked.descending ? "reversed" : "chosen"} order.
-            {link.all &&
-              ` Occurrences that are nodes: ${nodesIn("right", [picked])} of ${picked.roots.length} in the right forest, ${nodesIn("left", [picked])} in the left.`}
+            {picked.descending ? "reversed" : "chosen"} order. Its occurrences that are nodes are{" "}
+            {nodesIn("right", [picked])} of {picked.roots.length} in the right forest, and{" "}
+            {nodesIn("left", [picked])} in the left.
           </p>
         </div>
       )}
@@ -159,6 +174,8 @@ export function RunsView({ link, update, analysis }: ViewProps): VNode {
         <span class="key bar">a run, divided into its units</span>
         <span class="key solid">a root of some run</span>
         <span class="key fresh">a root of this run</span>
+        <span class="key in-left">a node of the left forest too</span>
+        <span class="key right-only">not a node of the left forest</span>
       </p>
       <div class={link.all ? "pair" : "stack"}>
         {forest("right", !link.all && !!picked?.descending)}
@@ -166,6 +183,13 @@ export function RunsView({ link, update, analysis }: ViewProps): VNode {
         {link.all && forest("left", false)}
         {link.all && forest("left", true)}
       </div>
+      {!link.all && elsewhere > 0 && (
+        <p class="reason">
+          This figure has bars for {runs.length - elsewhere} of the {runs.length} runs. The rest
+          have their roots in the other order of the letters. To see them, pick one in the list, or
+          show both orders.
+        </p>
+      )}
       <Check
         label="Show the right and left forests of both orders"
         value={link.all}
@@ -173,7 +197,7 @@ export function RunsView({ link, update, analysis }: ViewProps): VNode {
           update({ all });
         }}
       />
-      {link.all && runs.length > 0 && (
+      {runs.length > 0 && (
         <p class="reason">
           All runs together have {counted(runs.flatMap((run) => run.roots).length, "root")}. The
           right forests have {nodesIn("right", runs)} of them as nodes, and the left forests have{" "}
@@ -186,8 +210,16 @@ export function RunsView({ link, update, analysis }: ViewProps): VNode {
           right forest (Bannai and others, 2017). Each run is drawn with that order.
         </Note>
         <Note title="The left forest is an open question">
-          The paper asks whether runs are connected with the nodes of the left forest. Show all the
-          forests to look for the same roots in the left one.
+          The paper asks whether runs are connected with the nodes of the left forest. A solid
+          bracket marks a root that is one of them.{" "}
+          {MANUAL ? (
+            <>
+              <a href={`${MANUAL}docs/questions.html`}>The paper’s two questions</a> has a rule that
+              tells which roots are.
+            </>
+          ) : (
+            "The manual’s page on the paper’s two questions has a rule that tells which roots are."
+          )}
         </Note>
       </div>
     </>

@@ -1,6 +1,6 @@
 import type { TraceStep } from "@lyndon/trees";
 import type { VNode } from "preact";
-import { Position } from "../components/position";
+import { Position } from "../components/counting";
 import { Word } from "../components/word";
 import type { Analysis } from "../model/analysis";
 import { counted } from "../model/counts";

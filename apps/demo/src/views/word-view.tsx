@@ -1,9 +1,10 @@
 import type { VNode } from "preact";
 import { useContext, useMemo } from "preact/hooks";
 import { DisplayContext } from "../components/display";
-import { Position } from "../components/position";
+import { Position } from "../components/counting";
 import { LargeDownload } from "../large/large-download";
 import { analyse } from "../model/analysis";
+import { DRAW_LIMIT } from "../model/letters";
 import { orderFor } from "../model/order";
 import type { LinkProps } from "../use-link";
 import { CompareView } from "./compare-view";
@@ -16,6 +17,8 @@ import { StepsView } from "./steps-view";
 /** What the views are about: the typed word, or a record of a file. */
 export interface Subject {
   readonly source: File | string;
+  /** The name of the record, which is empty for a typed word. */
+  readonly name: string;
   readonly length: number;
   /** The letters that are drawn node by node, and the position of the first. */
   readonly letters: readonly string[];
@@ -31,7 +34,7 @@ interface Props extends LinkProps {
 
 export function WordView({ link, update, subject, overview }: Props): VNode | undefined {
   const { order, reverse, view } = link;
-  const { source, length, letters, origin, isNumeric } = subject;
+  const { source, name, length, letters, origin, isNumeric } = subject;
   const analysis = useMemo(
     () => analyse([...letters], orderFor(letters, order, reverse)),
     [letters, order, reverse],
@@ -51,7 +54,7 @@ export function WordView({ link, update, subject, overview }: Props): VNode | un
   }
   if ((isLong || isNumeric) && view === "forest") return overview;
   if ((isLong || isNumeric) && view === "download")
-    return <LargeDownload {...{ source, length, link, update }} />;
+    return <LargeDownload {...{ source, name, length, link, update }} />;
   if (isNumeric && !isOwnPermutation) {
     return (
       <p class="notice" role="status">
@@ -64,16 +67,21 @@ export function WordView({ link, update, subject, overview }: Props): VNode | un
       {isLong && !isOwnPermutation && (
         <p class="notice" role="status">
           This view takes the {letters.length} letters from position <Position of={0} /> as its
-          word. To choose other letters, zoom to them in Forest.
+          word. To choose other letters, zoom to them in{" "}
+          {length > DRAW_LIMIT ? "Forest" : "“Open a file”"}.
         </p>
       )}
       {view === "forest" && <ForestView {...props} />}
       {view === "steps" && <StepsView {...props} />}
       {view === "compare" && <CompareView {...props} />}
       {view === "runs" && <RunsView {...props} />}
-      {view === "download" && <DownloadView {...props} />}
+      {view === "download" && <DownloadView {...props} name={name} />}
       {view === "permutation" && (
-        <PermutationView {...props} analysis={isOwnPermutation ? undefined : analysis} />
+        <PermutationView
+          {...props}
+          analysis={isOwnPermutation ? undefined : analysis}
+          hasWord={length > 0}
+        />
       )}
     </DisplayContext.Provider>
   );
