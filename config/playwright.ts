@@ -1,4 +1,4 @@
-import { launchOptions } from "./chromium";
+import { launchOptions } from "./browsers";
 
 /** The settings of an app's browser tests. */
 export default {

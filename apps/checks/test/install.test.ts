@@ -14,7 +14,7 @@ import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { launchOptions } from "../../../config/chromium.ts";
+import { launchOptions } from "../../../config/browsers.ts";
 import { examplesIn } from "../src/examples";
 import { folderOf, LIBRARIES, PUBLIC_PACKAGES } from "../src/workspace";
 import { manifestIn, ROOT, run, scratchFolder } from "../src/workspace";

@@ -3,6 +3,7 @@ import {
   bases,
   button,
   download,
+  enter,
   expect,
   field,
   go,
@@ -76,8 +77,7 @@ for (const [shape, word, factors] of [
     await expect(heading(page)).toHaveText(`Line 1: 1,000,000 letters in ${factors}`);
     await expectRange(page, "0-1000000");
     expect((await page.content()).length).toBeLessThan(300_000);
-    await page.getByLabel("Go to position").fill("999999");
-    await page.keyboard.press("Enter");
+    await enter(page.getByLabel("Go to position"), "999999");
     await expect(picture(page).locator(".leaf").last()).toHaveText(word.at(-1));
   });
 }
@@ -121,8 +121,7 @@ test("a record can be picked, reordered and downloaded", async ({ page }) => {
 test("any of many records can be reached", async ({ page }) => {
   const lines = Array.from({ length: 700 }, (_, k) => `a${"🍎".repeat(k + 1)}`);
   await openFile(page, "lines.txt", lines.join("\n"));
-  await page.getByLabel("Any record, by number").fill("650");
-  await page.keyboard.press("Enter");
+  await enter(page.getByLabel("Any record, by number"), "650");
   await expect(heading(page)).toHaveText("Line 650: 651 letters in 1 Lyndon factor");
 });
 

@@ -1,5 +1,6 @@
-import { readFile } from "node:fs/promises";
+import { mkdir, readdir, readFile, rm } from "node:fs/promises";
 import { createRequire } from "node:module";
+import { join } from "node:path";
 import { test as base, expect } from "@playwright/test";
 
 export { expect };
@@ -44,9 +45,33 @@ export const expectRow = (page, name, values) =>
 export const expectKeys = (nodes, keys) =>
   expect.poll(() => nodes.evaluateAll((all) => all.map((each) => each.dataset.key))).toEqual(keys);
 
-export async function download(page, name) {
-  const [saved] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
-  return { name: saved.suggestedFilename(), text: await readFile(await saved.path(), "utf8") };
+/** The name and the text of the file that the page saves after `action`. */
+export async function savedBy(page, action) {
+  const folder = test.info().project.use.launchOptions.downloadsPath;
+  if (!folder) {
+    const [saved] = await Promise.all([page.waitForEvent("download"), action()]);
+    return { name: saved.suggestedFilename(), text: await readFile(await saved.path(), "utf8") };
+  }
+  // Playwright does not report Firefox's downloads. A file is empty until it is complete.
+  await rm(folder, { recursive: true, force: true });
+  await mkdir(folder, { recursive: true });
+  await action();
+  let saved;
+  await expect(async () => {
+    const [name, ...partial] = await readdir(folder);
+    saved = { name, text: await readFile(join(folder, name), "utf8") };
+    expect(partial.length === 0 && saved.text !== "").toBe(true);
+  }).toPass({ timeout: 60_000 });
+  return saved;
+}
+
+export const download = (page, name) => savedBy(page, () => button(page, name).click());
+
+/** Types over what a field holds, and presses Enter. */
+export async function enter(input, text) {
+  await input.clear();
+  await input.pressSequentially(text);
+  await input.press("Enter");
 }
 
 export const openFile = (page, name, content) =>

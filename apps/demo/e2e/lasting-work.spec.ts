@@ -1,5 +1,5 @@
-// What the visitor has begun outlives the view in which it began. These tests also run in Firefox.
-import { readFile, utimes, writeFile } from "node:fs/promises";
+// What the visitor has begun outlives the view in which it began.
+import { utimes, writeFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
 import {
   bases,
@@ -11,6 +11,7 @@ import {
   heading,
   openFile,
   picture,
+  savedBy,
   test,
   visit,
 } from "./fixtures";
@@ -45,19 +46,17 @@ test("a download goes on in another view", async ({ page }) => {
   await visit(page, "view=file&format=newick");
   await openFile(page, "big.fa.gz", gzipSync(`>chr1\n${bases(500_000)}\n`));
   await expect(picture(page)).toBeVisible();
-  const saved = page.waitForEvent("download");
-  // Both clicks come before any answer of the worker can.
-  const shown = await button(page, "Download Newick").evaluate(async (start) => {
-    start.click();
-    document.querySelector('nav a[href*="survey"]').click();
-    await new Promise((resolve) => setTimeout(resolve));
-    return [
-      !!document.querySelector(".overview"),
-      document.querySelector(".downloads")?.textContent,
-    ];
+  const { name, text } = await savedBy(page, async () => {
+    // Both clicks come before the worker can have started.
+    const shown = await button(page, "Download Newick").evaluate(async (start) => {
+      start.click();
+      document.querySelector('nav a[href*="survey"]').click();
+      await new Promise((resolve) => setTimeout(resolve));
+      return [".overview", ".downloads"].map((part) => !!document.querySelector(part));
+    });
+    expect(shown).toEqual([false, true]);
   });
-  expect(shown).toEqual([false, expect.stringContaining("chr1-left.nwk")]);
-  const text = await readFile(await (await saved).path(), "utf8");
+  expect(name).toBe("chr1-left.nwk");
   expect(text.replace(/[^ACGT]/g, "") === bases(500_000)).toBe(true);
   await expect(page.locator(".downloads")).toHaveCount(0);
 });
@@ -87,8 +86,8 @@ test("a file that has changed since it was opened gets a message", async ({ page
   await visit(page, "view=file");
   await page.getByLabel("Choose a file").setInputFiles(path);
   await expect(heading(page)).toContainText("a: 2 letters");
-  await writeFile(path, ">a\nA\n");
+  await writeFile(path, ">a\nAC\n>b\nGG\n");
   await utimes(path, 1, 1);
   await button(page, "2. b 2 letters").click();
-  await expect(page.getByRole("alert")).toContainText("x.fa can no longer be read");
+  await expect(page.getByRole("alert")).toContainText("x.fa has been changed or moved");
 });

@@ -11,11 +11,11 @@ import { counted } from "../model/counts";
 import { firstLetters, letterCount } from "../model/letters";
 import { orderFor } from "../model/order";
 import { withMenus } from "./advice";
+import { fileChunks } from "./file-chunks";
 import type { Job, Reply } from "./protocol";
 
 /** More names than this would not fit a page's memory. Later records are reached by number. */
 const LISTED_RECORDS = 2_000_000;
-const READ_BYTES = 1 << 19;
 
 export interface Loaded {
   readonly name: string;
@@ -29,21 +29,6 @@ export interface Loaded {
 
 type Report = (reply: Reply) => void;
 type Found = WordRecord | IntegerRecord;
-
-async function* readChunks(file: File, report: Report): AsyncGenerator<Uint8Array> {
-  for (let at = 0; at < file.size; at += READ_BYTES) {
-    report({ type: "progress", stage: "Reading the file", fraction: at / file.size });
-    const bytes = await file
-      .slice(at, at + READ_BYTES)
-      .arrayBuffer()
-      .catch(() => {
-        throw new Error(
-          `${file.name} can no longer be read. It may have been changed or moved since it was opened. Choose it again.`,
-        );
-      });
-    yield new Uint8Array(bytes);
-  }
-}
 
 /** The record that the job names, or else the first. To list them, reads on to the file's end. */
 async function findRecord(
@@ -61,8 +46,8 @@ async function findRecord(
       report({ type: "warning", message: withMenus(notice) });
     },
   };
-  const { input } = job;
-  const chunks = readChunks(file, report);
+  const { input, checksums = [] } = job;
+  const chunks = fileChunks(file, checksums, report);
   const words: AsyncIterable<Found> =
     input === "integers"
       ? readWords(chunks, { ...options, input })
@@ -91,7 +76,7 @@ async function findRecord(
     report({ type: "warning", message });
   }
   if (!found) throw new Error(`${file.name} holds no words (${counted(file.size, "byte")}).`);
-  if (list) report({ type: "listing", count, titles, lengths });
+  if (list) report({ type: "listing", count, titles, lengths, checksums });
   return found;
 }
 

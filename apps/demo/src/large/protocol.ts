@@ -6,6 +6,8 @@ export interface Job extends Pick<
   "order" | "reverse" | "record" | "input" | "encoding" | "keepcase"
 > {
   readonly source: File | string;
+  /** Those of the file's listing, if it has been read before. */
+  readonly checksums?: number[];
 }
 
 /** A stretch of the word, and the pixels there are to show it in. */
@@ -40,6 +42,8 @@ export interface Listing {
   /** For each record, unless there are millions: its name with any description, and its length. */
   readonly titles: readonly string[];
   readonly lengths: readonly number[];
+  /** One for each chunk of the file. */
+  readonly checksums: number[];
 }
 
 /** A sequence taken as a double-stranded circle, or why it cannot be. */

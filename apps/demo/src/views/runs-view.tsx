@@ -164,7 +164,7 @@ export function RunsView({ link, update, analysis }: ViewProps): VNode {
             which is the length of its unit. It holds{" "}
             {+((picked.end - picked.start) / picked.period).toFixed(2)} copies of that unit. Its
             root <Word class="chip" text={text(picked.roots[0])} limit={24} /> is Lyndon in the{" "}
-            {picked.descending ? "reversed" : "chosen"} order. Its occurrences that are nodes are{" "}
+            {picked.descending ? "reversed" : "chosen"} order. Occurrences that are nodes:{" "}
             {nodesIn("right", [picked])} of {picked.roots.length} in the right forest, and{" "}
             {nodesIn("left", [picked])} in the left.
           </p>
