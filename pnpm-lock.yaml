@@ -134,6 +134,9 @@ importers:
       '@playwright/test':
         specifier: 1.64.1
         version: 1.64.1
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
       publint:
         specifier: 0.3.25
         version: 0.3.25

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import GithubSlugger from "github-slugger";
 import { Application, type TypeDocOptions } from "typedoc";
 import { ENTRIES, folderOf, ROOT, scratchFolder } from "./workspace";
 
@@ -19,6 +20,31 @@ function withSourceLinks(page: string): string {
     .join("\n")
     .replace(/^#+ Type Parameters\n\n(\|.*\n)+/gm, "")
     .replace(/\n{3,}/g, "\n\n");
+}
+
+/** The anchor that GitHub and the site give the entry of each export on a page. */
+function anchorsIn(page: string): Map<string, string> {
+  const slugger = new GithubSlugger();
+  const anchors = new Map<string, string>();
+  for (const [, level, title] of page.replace(/^```.*?^```$/gms, "").matchAll(/^(#+) (.*)/gm)) {
+    const anchor = slugger.slug(title);
+    if (level === "###") anchors.set(title.replace("()", ""), anchor);
+  }
+  return anchors;
+}
+
+/** TypeDoc numbers the anchors of names that differ only in case in an order of its own. */
+function withTrueAnchors(pages: Record<string, string>): Record<string, string> {
+  const anchors = new Map(Object.entries(pages).map(([file, page]) => [file, anchorsIn(page)]));
+  const mended = Object.entries(pages).map(([own, page]) => [
+    own,
+    page.replace(
+      /\[`(\w+)`\]\(([\w.-]*)#((?!property-)[\w-]+)\)/g,
+      (_, name: string, file: string, anchor: string) =>
+        `[\`${name}\`](${file}#${anchors.get(file || own)?.get(name) ?? anchor})`,
+    ),
+  ]);
+  return Object.fromEntries(mended) as Record<string, string>;
 }
 
 /** The pages of the API reference by file name, generated from the sources' comments. */
@@ -66,7 +92,9 @@ export async function apiReference(): Promise<Record<string, string>> {
       module.name = module.name.replace(/^packages\/|\/src/g, "").replace("/", "-");
     await app.generateOutputs(project);
     const pages = Object.entries(pagesIn(out));
-    return Object.fromEntries(pages.map(([name, text]) => [name, withSourceLinks(text)]));
+    return withTrueAnchors(
+      Object.fromEntries(pages.map(([name, text]) => [name, withSourceLinks(text)])),
+    );
   } finally {
     rmSync(scratch, { recursive: true });
   }

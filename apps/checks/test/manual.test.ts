@@ -52,6 +52,9 @@ describe.each(run(ROOT, "git", "ls-files", "*.md").trim().split("\n"))("%s", (pa
     expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
   });
 
+  if (/^docs\/[^/]+$/.test(page) && examplesIn(markdown).length > 0)
+    test("leads to the install", () => expect(markdown).toContain("](../README.md#install)"));
+
   for (const { language, line, code } of examplesIn(markdown)) {
     test(`the example at line ${line} does what it says`, () => {
       if (language === "js") {

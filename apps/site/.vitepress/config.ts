@@ -1,8 +1,10 @@
 import { slug } from "github-slugger";
 import { defineConfig, type DefaultTheme } from "vitepress";
 import { licences } from "../../../config/licences";
-import { siteLink, writeSourcePages } from "../src/links";
+import { commandsOnly } from "../src/console-blocks";
+import { siteLink, writeLinkedFiles } from "../src/links";
 import { BASE, EXPLORER, OUT, REPOSITORY, SITE } from "../src/places";
+import { fittingTables } from "../src/tables";
 
 const LIBRARIES =
   "core trees serialisers generate runs dna bbwt lie reader reader/node reader/web".split(" ");
@@ -22,21 +24,24 @@ export default defineConfig({
   srcExclude: ["apps/**", ".changeset/**", "**/*.api.md", "**/CHANGELOG.md"],
   rewrites: (file) => file.replace(/README\.md$/, "index.md"),
   outDir: OUT,
-  buildEnd: writeSourcePages,
+  buildEnd: writeLinkedFiles,
   markdown: {
     // As GitHub has them, so that one link serves in both places.
     anchor: { slugify: (title) => slug(title) },
     attrs: { disable: true },
     theme: { light: "github-light-high-contrast", dark: "github-dark-high-contrast" },
+    codeTransformers: [commandsOnly],
     config(markdown) {
+      fittingTables(markdown);
       markdown.core.ruler.push("repository-links", ({ tokens, env }) => {
         const { realPath, path } = env as { realPath?: string; path: string };
         for (const token of tokens.flatMap(({ children }) => children ?? [])) {
           if (token.type === "code_inline") token.attrSet("v-pre", "");
           if (token.type !== "link_open") continue;
-          const { href, isPage } = siteLink(token.attrGet("href") ?? "", realPath ?? path);
+          const { href, kind } = siteLink(token.attrGet("href") ?? "", realPath ?? path);
           token.attrSet("href", href);
-          if (!isPage) token.attrSet("target", "_self");
+          if (kind === "other") token.attrSet("target", "_self");
+          if (kind === "data") token.attrSet("download", "");
         }
       });
     },

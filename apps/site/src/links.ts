@@ -1,14 +1,23 @@
 // The Markdown links to files as they lie in the repository. On the site, some of those are pages.
-import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { BASE, OUT, REPOSITORY } from "./places";
+import { BASE, EXPLORER, OUT, REPOSITORY } from "./places";
 
 /** The files, other than pages, that some page links to. */
 const sources = new Set<string>();
 
-/** Where a link in the file `page` leads on the site, and whether that is a page of the manual. */
-export function siteLink(href: string, page: string): { href: string; isPage: boolean } {
-  if (/^(\w+:|#|\/)/.test(href)) return { href, isPage: true };
+/** The files that the examples read. The site offers them as they are. */
+const DATA = /^examples\/.*\.(fa|gb)$/;
+
+interface SiteLink {
+  readonly href: string;
+  /** A page of the manual, a file to download, or another page of the site. */
+  readonly kind: "page" | "data" | "other";
+}
+
+/** Where a link in the file `page` leads on the site. */
+export function siteLink(href: string, page: string): SiteLink {
+  if (/^(\w+:|#|\/)/.test(href)) return { href, kind: "page" };
   const [, path, hash] = /^([^#]*)(.*)$/.exec(href) as RegExpExecArray;
   let target = join(dirname(page), decodeURI(path));
   if (existsSync(target) && statSync(target).isDirectory()) target = join(target, "README.md");
@@ -16,18 +25,24 @@ export function siteLink(href: string, page: string): { href: string; isPage: bo
     throw new Error(`${relative(REPOSITORY, page)} has a dead link: ${href}`);
   const file = relative(REPOSITORY, target).replaceAll("\\", "/");
   if (file.endsWith(".md"))
-    return { href: `/${file.replace(/README\.md$/, "index.md")}${hash}`, isPage: true };
+    return { href: `/${file.replace(/README\.md$/, "index.md")}${hash}`, kind: "page" };
+  if (file === "apps/demo/index.html") return { href: BASE + EXPLORER + hash, kind: "other" };
   sources.add(file);
-  return { href: `${BASE}source/${file}.html`, isPage: false };
+  if (DATA.test(file)) return { href: BASE + file, kind: "data" };
+  return { href: `${BASE}source/${file}.html`, kind: "other" };
 }
 
 function escaped(text: string): string {
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 }
 
-/** Gives each linked source file a plain page, so that the site needs no other host. */
-export function writeSourcePages(): void {
+/** Copies the linked data, and gives each linked source a plain page, so that the site needs no other host. */
+export function writeLinkedFiles(): void {
   for (const file of sources) {
+    if (DATA.test(file)) {
+      cpSync(join(REPOSITORY, file), join(OUT, file));
+      continue;
+    }
     const page = join(OUT, "source", `${file}.html`);
     mkdirSync(dirname(page), { recursive: true });
     writeFileSync(

@@ -14,6 +14,10 @@ test("a link to the repository becomes one to a page or a source, unless it is d
     "/source/LICENSE.html",
     "#top",
   ]);
+  expect(["../apps/demo/index.html", "../examples/lambda.fa"].map(from)).toEqual([
+    "/explore/",
+    "/examples/lambda.fa",
+  ]);
   expect(() => from("nothing.md")).toThrow("dead link");
 });
 
@@ -30,5 +34,15 @@ test("finds links to missing files and places, and links that leave the base", (
     [...live, ...dead].map((href) => `<a href="${href}"></a>`).join(""),
   );
   expect(deadLinks(folder, "/sub/")).toEqual(dead.map((href) => `index.html: ${href}`));
+  rmSync(folder, { recursive: true });
+});
+
+test("finds a name that leads to the entry of its namesake", () => {
+  const folder = mkdtempSync(join(tmpdir(), "lyndon-site-"));
+  mkdirSync(join(folder, "docs/api"), { recursive: true });
+  const links = ["#runs", "#runs-1"].map((href) => `<a href="${href}"><code>Runs</code></a>`);
+  const page = `<h3 id="runs">runs()</h3><h3 id="runs-1">Runs</h3>${links.join("")}`;
+  writeFileSync(join(folder, "docs/api/a.html"), page);
+  expect(deadLinks(folder, "/")).toEqual(["docs/api/a.html: #runs"]);
   rmSync(folder, { recursive: true });
 });
