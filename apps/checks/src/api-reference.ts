@@ -39,9 +39,9 @@ function withTrueAnchors(pages: Record<string, string>): Record<string, string> 
   const mended = Object.entries(pages).map(([own, page]) => [
     own,
     page.replace(
-      /\[`(\w+)`\]\(([\w.-]*)#((?!property-)[\w-]+)\)/g,
-      (_, name: string, file: string, anchor: string) =>
-        `[\`${name}\`](${file}#${anchors.get(file || own)?.get(name) ?? anchor})`,
+      /\[(`?(\w+)`?)\]\(([\w.-]*)#((?!property-)[\w-]+)\)/g,
+      (_, text: string, name: string, file: string, anchor: string) =>
+        `[${text}](${file}#${anchors.get(file || own)?.get(name) ?? anchor})`,
     ),
   ]);
   return Object.fromEntries(mended) as Record<string, string>;

@@ -53,15 +53,14 @@ test("after the README's install, what the Copy button gives runs unchanged", as
   const install = (await copied(page, "./", "install.js")).replace("/path/to/your", scratch);
   const commands = await copied(page, "docs/lie.html", "pen.csv");
   const plasmids = await copied(page, "docs/rotations.html", "--checksum");
-  writeFileSync(
-    join(scratch, "example.mjs"),
-    await copied(page, "docs/formats.html", "Prints the same as"),
-  );
+  const program = await copied(page, "docs/repeats.html", "Prints the same as");
 
   const printed = shell("project", `{ ${install}\n} >&2\n${commands}\n${plasmids}`);
   expect(printed).toMatch(/^stroke,.*\nL,3,2,3\nV,2,0,2\npA\tcdseguid=.*\npB\t.*\npC\t.*\n$/);
-  const forests = shell("project", "cp ../example.mjs . && node example.mjs");
-  expect(forests.match(/;/g)).toHaveLength(16);
+  writeFileSync(join(scratch, "project/example.mjs"), program);
+  const repeats = shell("project", "node example.mjs");
+  expect(repeats).toContain("(ACCGGC)n");
+  expect(repeats).toBe(shell("project", `npx ${/as: (.*)/.exec(program)[1]}`));
 
   shell("small", `${install.split("\n")[0]} trees`);
   expect(readdirSync(join(scratch, "small/node_modules/@lyndon"))).toEqual(["core", "trees"]);

@@ -100,9 +100,9 @@ test("a link into the tour finds its place, and so does Back", async ({ page }) 
     await expect(picture(page, "order").locator(".leaf")).toHaveCount(5);
     await expect.poll(async () => (await top()) >= least && (await top()) <= most).toBe(true);
   };
-  await page.goto("docs/tour.html#the-permutation");
+  await page.goto("docs/tour.html#the-permutation", { waitUntil: "networkidle" });
   await expectTop(60, 160);
-  await page.mouse.wheel(0, -200);
+  await page.evaluate(() => scrollBy(0, -200));
   await expectTop(260, 360);
   const before = await top();
   for (const link of [

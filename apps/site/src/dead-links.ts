@@ -36,7 +36,7 @@ export function deadLinks(folder: string, base: string): string[] {
     if (!existsSync(join(folder, file))) return true;
     const target = ids.get(file)?.get(place);
     if (!target) return place !== "";
-    const isOfName = file.startsWith("docs/api/") && link.querySelector("code") !== null;
+    const isOfName = file.startsWith("docs/api/") && /^\w+$/.test(link.text);
     return isOfName && /^H\d$/.test(target.tagName) && nameIn(target) !== nameIn(link);
   };
   return [...pages].flatMap(([name, page]) =>

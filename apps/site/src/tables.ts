@@ -14,7 +14,7 @@ function textOf({ children }: Token): string {
 }
 
 function charactersNeeded(text: string): number {
-  const longestWord = Math.max(...text.split(/\s/).map(({ length }) => length));
+  const longestWord = Math.max(...text.split(/\s|(?<=\w-)/).map(({ length }) => length));
   return Math.max(longestWord, text.length > 2 * PROSE_CHARACTERS ? PROSE_CHARACTERS : 0);
 }
 
