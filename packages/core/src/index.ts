@@ -4,7 +4,7 @@
  * - {@link lyndonFactors} splits any word into Lyndon words.
  * - {@link lyndonSuffixTable} gives the table from which the left Lyndon tree is built.
  * - {@link prefixStandardPermutation} sorts the prefixes of a Lyndon word in the infinite order.
- * - {@link leastRotation} finds where a circular word should start.
+ * - {@link leastRotation} gives the index at which a circular word should start.
  *
  * @packageDocumentation
  */
