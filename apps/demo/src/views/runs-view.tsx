@@ -5,10 +5,9 @@ import { classes } from "../components/classes";
 import { Bracket } from "../components/bracket";
 import { Check } from "../components/controls";
 import { Figure } from "../components/figure";
-import { option, rove, useSelection, type Selection } from "../components/roving";
+import { useSelection } from "../components/roving";
 import { Card, Note } from "../components/section";
 import type { Scale } from "../components/tree";
-import { Position } from "../components/counting";
 import { LetterOrder, Word } from "../components/word";
 import { MANUAL } from "../manual";
 import type { Analysis } from "../model/analysis";
@@ -18,6 +17,7 @@ import { spanKey, type Span } from "../model/link";
 import { ascendingLetters, reversed } from "../model/order";
 import { lanesOf, runsOf, type Run } from "../model/runs";
 import { LANE_HEIGHT, RunBars } from "./run-bars";
+import { RunList } from "./run-list";
 import type { ViewProps } from "./view-props";
 
 /** One of the two orders, with its forests and the runs whose roots are Lyndon under it. */
@@ -58,34 +58,6 @@ function RootBracket({
       : { class: "accent right-only" };
   const look = left.byKey.has(spanKey(place.span)) ? { class: "accent in-left" } : missing;
   return <Bracket {...place} {...look} drop={9} />;
-}
-
-function RunList(props: { analysis: Analysis; runs: Run[]; selection: Selection }): VNode {
-  const { analysis, runs, selection } = props;
-  const keys = runs.map((run) => run.key);
-  return (
-    <div
-      class="run-list"
-      role="listbox"
-      aria-label="Runs"
-      onKeyDown={(event) => {
-        rove(event, keys, selection);
-      }}
-    >
-      {runs.map((run) => (
-        <div
-          key={run.key}
-          class={classes(run.key === selection.picked && "hot")}
-          {...option(run.key, selection.picked, selection)}
-        >
-          <Word text={analysis.text(run)} limit={16} />{" "}
-          <small>
-            at <Position of={run.start} />
-          </small>
-        </div>
-      ))}
-    </div>
-  );
 }
 
 export function RunsView({ link, update, analysis }: ViewProps): VNode {

@@ -1,13 +1,20 @@
 import { Readable } from "node:stream";
 import { gunzip } from "@lyndon/reader/node";
 import { codeOf } from "../failure";
-import type { OutputFile } from "../host";
-import type { Session } from "../session";
+import type { Host, OutputFile } from "../host";
+import type { OutputFlags } from "../program/flags";
 import { startWorkers, threadCount } from "../threads/threads";
 import { BLOCK_BYTES, BlockCompressor } from "./block-compressor";
 import { isGzip } from "./extensions";
 
 const GREATEST_RATIO = 1032;
+
+/** The parts of a session that its output files use. */
+export interface Opener {
+  readonly host: Host;
+  readonly flags: OutputFlags;
+  warn(message: string): void;
+}
 
 /** Whether the bytes decompress to their end, with the right checksums. */
 async function isSoundGzip(blocks: readonly Uint8Array[]): Promise<boolean> {
@@ -35,10 +42,10 @@ export class GzipFile implements OutputFile {
 
   constructor(
     private readonly file: OutputFile,
-    private readonly session: Session,
+    private readonly session: Opener,
   ) {
     this.#compressor = new BlockCompressor(file.write.bind(file), (setup) =>
-      startWorkers(session.host, threadCount(session.flags.threads) - 1, setup),
+      startWorkers(threadCount(session.flags.threads) - 1, () => session.host.startWorker(setup)),
     );
   }
 

@@ -4,16 +4,16 @@ import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { writeAll } from "../descriptors";
 import { codeOf, Failure, systemFailure } from "../failure";
 import type { OutputFile } from "../host";
-import type { Session } from "../session";
 import { AtomicFile } from "./atomic-file";
 import { isGzipName } from "./extensions";
+import type { Opener } from "./gzip-file";
 
 /** Names of files that are already open, which replacing would cut off from their owner. */
 const OPEN_ELSEWHERE = /^\/proc\//;
 const OWN_DESCRIPTOR = /^\/(?:dev\/stderr|(?:dev|proc\/self)\/fd\/(\d+))$/;
 
 /** Fails now, and not after the work, if the path cannot be written. */
-export async function openOutputFile(path: string, session: Session): Promise<OutputFile> {
+export async function openOutputFile(path: string, session: Opener): Promise<OutputFile> {
   if (/\.(bz2|xz|zst|zip|bgz|7z)$/i.test(path)) {
     session.warn(
       `${path} will not be compressed. Output is compressed only if its name ends in .gz.`,

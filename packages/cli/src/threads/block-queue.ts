@@ -62,7 +62,8 @@ export class BlockQueue<Value> {
     const count = threadCount(flags.threads);
     this.#mayStartWorkers = false;
     if (count === 1) return;
-    session.pool = new WorkerPool(session, startWorkers(host, count, { args, replacesInput }), {
+    const workers = startWorkers(count, () => host.startWorker({ args, replacesInput }));
+    session.pool = new WorkerPool(session, workers, {
       begin: (block) => stages.watch?.(block),
       gather: (block, file, value) => {
         attempt(session, (named) => stages.gather?.(named, value as Value), block, file);

@@ -1,7 +1,6 @@
 // How many worker threads a run may have, and how one is started.
 import { readFileSync } from "node:fs";
 import type { Worker } from "node:worker_threads";
-import type { Host } from "../host";
 import type { CompressorSetup } from "../output/block-compressor";
 import type { WorkerSetup } from "./protocol";
 
@@ -35,11 +34,11 @@ export function threadCount(asked: number | undefined): number {
 }
 
 /** Starts up to `count` workers. The system may allow fewer, or none. */
-export function startWorkers(host: Host, count: number, setup: Setup): Worker[] {
+export function startWorkers(count: number, start: () => Worker): Worker[] {
   const workers: Worker[] = [];
   const allowed = Math.min(count, Math.floor(freeAddressSpace() / ADDRESS_SPACE_PER_WORKER));
   try {
-    while (workers.length < allowed) workers.push(host.startWorker(setup));
+    while (workers.length < allowed) workers.push(start());
   } catch {
     // The main thread does the work of those that are missing.
   }

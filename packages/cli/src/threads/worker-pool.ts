@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Worker } from "node:worker_threads";
 import { Failure } from "../failure";
 import { firstWords, type InputBlock } from "../input/records";
-import type { Session } from "../session";
+import type { Output } from "../output/output";
 import type { Reply, Task } from "./protocol";
 import { ResultRing } from "./result-ring";
 
@@ -17,6 +17,13 @@ interface Lane {
   readonly replies: AsyncIterator<[Reply]>;
   /** How many of its blocks have not been written yet. */
   load: number;
+}
+
+/** The parts of a session that a worker's replies go to. */
+interface Results {
+  readonly out: Output;
+  status: number;
+  warn(message: string, topic: string): void;
 }
 
 /** What the main thread does before and after a worker has handled a block. */
@@ -38,7 +45,7 @@ export class WorkerPool {
   readonly #inFlight: Promise<void>[] = [];
 
   constructor(
-    private readonly session: Session,
+    private readonly session: Results,
     private readonly workers: readonly Worker[],
     private readonly turn: Turn,
   ) {
