@@ -92,16 +92,21 @@ function thresholdsOf(flags: Flags): MicrosatelliteOptions {
   return { minPeriod, maxPeriod, minLength, minCopies, circular };
 }
 
-function repeatsOf({ word }: InputRecord, thresholds: MicrosatelliteOptions): NamedRepeats {
+/** Most reads have none, and then nothing needs a name. */
+function repeatsOf(
+  { word }: InputRecord,
+  thresholds: MicrosatelliteOptions,
+): NamedRepeats | undefined {
   if (word instanceof Float64Array)
     throw new Failure("lyndon repeats needs bases, not integers. Use lyndon runs instead.");
-  return nameRepeats(word, findMicrosatellites(word, thresholds));
+  const found = findMicrosatellites(word, thresholds);
+  return found.start.length > 0 ? nameRepeats(word, found) : undefined;
 }
 
 async function run(session: Session, given: WordJob<Flags>): Promise<void> {
   const thresholds = thresholdsOf(given.flags);
   const job = { ...withFiles(given), reading: { sequencesOnly: true } };
-  const find = (record: InputRecord): NamedRepeats => {
+  const find: Finder = (record) => {
     if (thresholds.circular && record.block.topologies?.[record.index] === "linear")
       session.warn("--circular is also being applied to records that are marked linear");
     return repeatsOf(record, thresholds);
@@ -109,7 +114,7 @@ async function run(session: Session, given: WordJob<Flags>): Promise<void> {
   await (job.flags.summary ? summarise : list)(session, job, find);
 }
 
-type Finder = (record: InputRecord) => NamedRepeats;
+type Finder = (record: InputRecord) => NamedRepeats | undefined;
 
 async function list(session: Session, job: WordJob, find: Finder): Promise<void> {
   const { out } = session;
@@ -118,8 +123,8 @@ async function list(session: Session, job: WordJob, find: Finder): Promise<void>
   let needsTitles = showsBed;
   const handle = eachWord((record) => {
     const repeats = find(record);
+    if (!repeats) return;
     const count = repeats.start.length;
-    if (count === 0) return;
     if (showsBed && count > LONGEST_SHOWN) {
       out.write(
         `${sizeLine(record, repeats.sequenceLength)}, ${counted(count, "repeat")}; --summary counts them by motif\n${SHOW_ALL_HINT}`,
@@ -139,7 +144,8 @@ async function summarise(session: Session, job: WordJob, find: Finder): Promise<
   const handle = (block: InputBlock): MotifTotal[] => {
     const counter = new MotifCounter();
     eachWord((record) => {
-      counter.add(find(record));
+      const repeats = find(record);
+      if (repeats) counter.add(repeats);
     })(block);
     return counter.totals();
   };
