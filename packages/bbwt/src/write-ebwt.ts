@@ -1,6 +1,7 @@
 import { LyndonError } from "@lyndon/core";
 import {
   describe,
+  jsonContent,
   readOptions,
   safeJson,
   textFromCodes,
@@ -29,8 +30,6 @@ export interface WriteEbwtOptions extends SavedOrder {
 
 /** How many letters or entries are written at a time, so that the JSON never has to fit one string. */
 const PIECE = 1 << 13;
-/** Text that stands for itself in a JSON string. */
-const PLAIN = /^[ !#-[\]-~]*$/;
 
 function* stringPieces(word: string | Uint8Array): Generator<string> {
   yield '"';
@@ -39,7 +38,7 @@ function* stringPieces(word: string | Uint8Array): Generator<string> {
     if (typeof word === "string" && (word.codePointAt(end - 1) ?? 0) > 0xffff) end++;
     const text =
       typeof word === "string" ? word.slice(at, end) : textFromCodes(word.subarray(at, end));
-    yield PLAIN.test(text) ? text : safeJson(text).slice(1, -1);
+    yield jsonContent(text);
   }
   yield '"';
 }

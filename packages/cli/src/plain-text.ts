@@ -4,8 +4,8 @@ export {
   codePoints,
   escaper,
   hasSurrogates,
+  jsonContent,
   printable,
-  safeJson,
   textFromCodes,
   UNSAFE,
 } from "@lyndon/core/internal";

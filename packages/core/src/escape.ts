@@ -76,3 +76,11 @@ const safeInJson = /* @__PURE__ */ escaper(UNSAFE, inJson);
 export function safeJson(value: unknown): string {
   return safeInJson(JSON.stringify(value));
 }
+
+/** Text that stands for itself in a JSON string. */
+const PLAIN_IN_JSON = /^[ !#-[\]-~]*$/;
+
+/** What `safeJson` puts between the quotes, so that a long string can be written in pieces. */
+export function jsonContent(text: string): string {
+  return PLAIN_IN_JSON.test(text) ? text : safeJson(text).slice(1, -1);
+}

@@ -7,7 +7,7 @@ import { checkPrintable, lineOf } from "../families/generated-words";
 import { counted, grouped } from "../output/numbers";
 import { TextSpelling } from "../output/spelling";
 import { writeCount } from "../output/json";
-import { safeJson } from "../plain-text";
+import { jsonContent } from "../plain-text";
 import type { Definition, Job } from "../program/definition";
 import { flag, wholeNumber } from "../program/flags";
 import type { Session } from "../session";
@@ -77,7 +77,7 @@ function print(session: Session, flags: Flags, order: number): void {
     if (written > 0 && !isText) out.write(json ? "," : " ");
     const { piece, count } = startOf(chunk, length - written);
     if (!json) out.write(lineOf(piece));
-    else out.write(typeof piece === "string" ? safeJson(piece).slice(1, -1) : piece.join());
+    else out.write(typeof piece === "string" ? jsonContent(piece) : piece.join());
     written += count;
   }
   out.write(json ? (isText ? '"}\n' : "]}\n") : "\n");

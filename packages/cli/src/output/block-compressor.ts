@@ -89,8 +89,7 @@ export class BlockCompressor {
 
   add(data: Uint8Array): void {
     const ring = this.#ring;
-    if (this.#added === BLOCKS_BEFORE_WORKERS)
-      this.#workers = this.startWorkers(ring).map((each) => each.on("error", () => undefined));
+    if (this.#added === BLOCKS_BEFORE_WORKERS) this.#workers = this.startWorkers(ring);
     if (this.#added - this.#written === SLOTS) this.#writeOldest();
     const slot = this.#added % SLOTS;
     ring.inputs.set(data, slot * SLOT_BYTES);

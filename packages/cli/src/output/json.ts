@@ -1,25 +1,19 @@
 import type { HeldWord } from "../input/records";
-import { safeJson } from "../plain-text";
+import { jsonContent } from "../plain-text";
 import type { Output } from "./output";
 import { TextSpelling } from "./spelling";
 
 /** The value of a field. Bytes become a string, with the character of each byte's number. */
 type Field = HeldWord | number | boolean | null | string[] | number[] | Int32Array;
 
-/** Text that stands for itself in a JSON string. */
-const PLAIN = /^[ !#-[\]-~]*$/;
 /** A longer text is escaped in pieces, so that it never has to fit one string twice. */
 const LONG_TEXT = 1 << 15;
 
 function writeString(out: Output, text: string | Uint8Array): void {
   out.write('"');
-  if (typeof text === "string" && text.length <= LONG_TEXT) writeContent(out, text);
-  else for (const piece of new TextSpelling(text).pieces()) writeContent(out, piece);
+  if (typeof text === "string" && text.length <= LONG_TEXT) out.write(jsonContent(text));
+  else for (const piece of new TextSpelling(text).pieces()) out.write(jsonContent(piece));
   out.write('"');
-}
-
-function writeContent(out: Output, text: string): void {
-  out.write(PLAIN.test(text) ? text : safeJson(text).slice(1, -1));
 }
 
 function writeValue(out: Output, value: Field): void {

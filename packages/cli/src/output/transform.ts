@@ -71,12 +71,12 @@ export class ResultWriter {
       writeJson(out, { name: nameIn(block, k), strand, start: cut, word, checksum });
       return;
     }
-    const isFirst = out.format === undefined;
     if (format === "text" && this.first === format && isOrdinary(letters, start, end)) {
       out.writeAscii(letters as Uint8Array, start, end);
       out.writeByte(0x0a);
       return;
     }
+    const isFirst = out.format === undefined;
     this.begin(block, hasHeader(block) ? "fasta" : format === "bytes" ? "bytes" : "text");
     if (hasHeader(block)) {
       writeHeader(session, block, k);

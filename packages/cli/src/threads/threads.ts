@@ -4,7 +4,7 @@ import type { Worker } from "node:worker_threads";
 import type { CompressorSetup } from "../output/block-compressor";
 import type { WorkerSetup } from "./protocol";
 
-/** Beyond this, the main thread cannot read and write quickly enough to keep the workers busy. */
+/** One thread reads and writes for all the workers, and each of them takes memory. */
 const MOST_BY_DEFAULT = 8;
 /** A worker reserves less than half of this. The rest is left for the main thread to grow into. */
 const ADDRESS_SPACE_PER_WORKER = 2 ** 31;
@@ -33,12 +33,12 @@ export function threadCount(asked: number | undefined): number {
   return Math.min(os.availableParallelism(), MOST_BY_DEFAULT);
 }
 
-/** Starts up to `count` workers. The system may allow fewer, or none. */
+/** Starts up to `count` workers. The system may allow fewer, or none, and one that fails to start is ignored. */
 export function startWorkers(count: number, start: () => Worker): Worker[] {
   const workers: Worker[] = [];
   const allowed = Math.min(count, Math.floor(freeAddressSpace() / ADDRESS_SPACE_PER_WORKER));
   try {
-    while (workers.length < allowed) workers.push(start());
+    while (workers.length < allowed) workers.push(start().on("error", () => undefined));
   } catch {
     // The main thread does the work of those that are missing.
   }

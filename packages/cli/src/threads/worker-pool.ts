@@ -27,7 +27,7 @@ interface Results {
 }
 
 /** What the main thread does before and after a worker has handled a block. */
-export interface Turn {
+interface Turn {
   readonly begin: (block: InputBlock) => void;
   readonly gather: (block: InputBlock, file: string, value: unknown) => void;
 }
@@ -51,8 +51,6 @@ export class WorkerPool {
   ) {
     setMaxListeners(0, this.signal);
     for (const worker of workers) {
-      // One that fails to start is left out.
-      worker.on("error", () => undefined);
       worker.once("message", ({ memory }: Extract<Reply, { type: "ready" }>) => {
         if (!this.signal.aborted) this.#enlist(worker, memory);
       });
