@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { DEFAULT_ORDER, DEFAULT_READING } from "../model/changes";
+import { DEFAULT_ORDER, DEFAULT_READING, withOrder } from "../model/changes";
 import { INPUT_FORMATS } from "../model/input-formats";
 import { shown } from "../model/letters";
 import type { LinkProps } from "../use-link";
@@ -27,7 +27,7 @@ export function SettingsInForce({
       {sentences.join(" ")}{" "}
       <button
         onClick={() => {
-          update({ ...DEFAULT_ORDER, ...(isOfFile && DEFAULT_READING), node: "", step: 1 }, "push");
+          update(withOrder({ ...DEFAULT_ORDER, ...(isOfFile && DEFAULT_READING) }), "push");
         }}
       >
         Use the defaults

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { DEFAULT_ORDER, withWord } from "../model/changes";
+import { DEFAULT_ORDER, withOrder, withWord } from "../model/changes";
 import { grouped } from "../model/counts";
 import { LINK_LIMIT } from "../model/link";
 import { ascendingLetters } from "../model/order";
@@ -18,14 +18,14 @@ export function OrderFields({ link, update }: LinkProps): VNode {
         placeholder="abc…"
         value={link.order}
         onChange={(order) => {
-          update({ order, node: "", step: 1 });
+          update(withOrder({ order }));
         }}
       />
       <Check
         label="Descending order"
         value={link.reverse}
         onChange={(reverse) => {
-          update({ reverse, node: "", step: 1 });
+          update(withOrder({ reverse }));
         }}
       />
     </div>

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useCounting } from "../components/counting";
 import type { Span } from "../model/link";
-import { around, zoomed } from "./range";
+import { around, zoomSteps } from "./range";
 
 /** The width of a letter, in pixels, when single letters are asked for. */
 const LETTER_WIDTH = 24;
@@ -17,11 +17,12 @@ interface Props {
 export function OverviewToolbar({ length, range, width, onRange }: Props): VNode {
   const { base } = useCounting();
   const { start, end } = range;
+  const { closer, further, whole } = zoomSteps(range, length);
   const moves = {
-    "Zoom in": zoomed(range, 3, length),
-    "Zoom out": zoomed(range, 1 / 3, length),
+    "Zoom in": closer,
+    "Zoom out": further,
     "Single letters": around((start + end) / 2, width / LETTER_WIDTH, length),
-    "Whole word": { start: 0, end: length },
+    "Whole word": whole,
   };
   return (
     <>

@@ -6,7 +6,7 @@ import { extended, extension, reaching, spanOf, type LetterRange } from "../mode
 import { spanKey, type Span } from "../model/link";
 import { OverviewToolbar } from "./overview-toolbar";
 import type { Mark, Repeat, Scene, Viewport } from "./protocol";
-import { panned, within, zoomed } from "./range";
+import { panned, within, zoomed, zoomSteps } from "./range";
 import { pictureHeight, ScenePicture, TRACK_TOP, TREE_HEIGHT } from "./scene-picture";
 
 interface Props {
@@ -83,11 +83,12 @@ export function Overview(props: Props): VNode {
     );
   };
   const cover = picked && scene?.cover;
+  const { closer, further, whole } = zoomSteps(range, length);
   const keys: Partial<Record<string, Span>> = {
-    "+": zoomed(range, 3, length),
-    "=": zoomed(range, 3, length),
-    "-": zoomed(range, 1 / 3, length),
-    Home: { start: 0, end: length },
+    "+": closer,
+    "=": closer,
+    "-": further,
+    Home: whole,
     ArrowLeft: panned(range, -0.25, length),
     ArrowRight: panned(range, 0.25, length),
     Enter: cover && within(cover, length),
@@ -140,7 +141,9 @@ export function Overview(props: Props): VNode {
         onPointerUp={(event) => {
           if (drag.current?.moved === false) {
             const mark = markAt(event);
-            onRange(mark ? within(mark, length) : zoomed(range, 3, length, place(event).x / width));
+            onRange(
+              mark ? within(mark, length) : zoomSteps(range, length, place(event).x / width).closer,
+            );
           }
           drag.current = undefined;
         }}

@@ -1,6 +1,7 @@
 import type { Span } from "../model/link";
 
 const FEWEST_LETTERS = 6;
+const ZOOM_STEP = 3;
 
 /** The stretch of about `size` letters around `centre` that lies within a word of `length`. */
 export function around(centre: number, size: number, length: number): Span {
@@ -21,6 +22,19 @@ export function zoomed({ start, end }: Span, times: number, length: number, anch
     (times > 1 ? Math.floor : Math.ceil)((end - start) / times),
   );
   return around(start + (end - start) * anchor + size * (0.5 - anchor), size, length);
+}
+
+/** Where one step leads, whether it is asked for by a button, a key or a click at `anchor`. */
+export function zoomSteps(
+  range: Span,
+  length: number,
+  anchor?: number,
+): Record<"closer" | "further" | "whole", Span> {
+  return {
+    closer: zoomed(range, ZOOM_STEP, length, anchor),
+    further: zoomed(range, 1 / ZOOM_STEP, length, anchor),
+    whole: { start: 0, end: length },
+  };
 }
 
 /** Moves by a fraction of the width. */

@@ -50,14 +50,15 @@ export function ScenePicture({ scene, pointed }: { scene: Scene; pointed?: Mark 
   const tile = Math.min(pitch - 1, 28);
   const isClipped = (mark: Span): boolean => mark.start < start || mark.end > end;
   const covering = cover && scene.marks.find((mark) => spanKey(mark) === spanKey(cover));
-  /** The left edge and the width of the part of a span that is in view. */
-  const extent = (span: Span): [number, number] => {
+  /** The part of a span that is in view, in pixels. */
+  const extent = (span: Span): { x: number; width: number } => {
     const left = x(Math.max(span.start, start));
-    return [left, Math.max(2, x(Math.min(span.end, end)) - left)];
+    return { x: left, width: Math.max(2, x(Math.min(span.end, end)) - left) };
   };
-  const band = (span: Span, y: number): VNode => (
-    <rect class="band" x={extent(span)[0]} y={y} width={extent(span)[1]} height={height - y} />
+  const shade = (span: Span, y: number): VNode => (
+    <rect class="band" {...extent(span)} y={y} height={height - y} />
   );
+  const underline = picked && picked.end > start && extent(picked);
   return (
     <svg
       width={width}
@@ -68,8 +69,8 @@ export function ScenePicture({ scene, pointed }: { scene: Scene; pointed?: Mark 
       {scene.levels.map(({ y }) => (
         <path key={y} class="level" d={`M0 ${y}H${width}`} />
       ))}
-      {cover && band(cover, covering?.y ?? 0)}
-      {pointed && band(pointed, pointed.y)}
+      {cover && shade(cover, covering?.y ?? 0)}
+      {pointed && shade(pointed, pointed.y)}
       {scene.branches.map((path, k) => (
         <g key={k} class={hue(k)}>
           <path class={hasLetters ? "branches" : "branches faint"} d={path} />
@@ -128,9 +129,7 @@ export function ScenePicture({ scene, pointed }: { scene: Scene; pointed?: Mark 
             </text>
           </g>
         ))}
-      {picked && picked.end > start && (
-        <path class="picked" d={`M${extent(picked)[0]} ${height + 30}h${extent(picked)[1]}`} />
-      )}
+      {underline && <path class="picked" d={`M${underline.x} ${height + 30}h${underline.width}`} />}
       <rect class="letter-row" y={height} width={width} height={AXIS_HEIGHT} />
       {scene.repeats && <RepeatTrack {...scene} />}
     </svg>

@@ -23,6 +23,11 @@ export function withWord(word: string): Change {
   return { ...NO_PLACE, word, subject: "word" };
 }
 
+/** Another order gives another forest, so the node and the step are forgotten. */
+export function withOrder(change: Change): Change {
+  return { ...change, node: "", step: 1 };
+}
+
 export function withRecord(record: number): Change {
   return { ...NO_PLACE, record };
 }

@@ -10,11 +10,8 @@ export const FORMAT_OPTIONS = [
 
 /** The start of a saved file's name: the name of the record, or "lyndon" for a typed word. */
 export function stemFor(record: string): string {
-  return (
-    firstLetters(record.replace(/[^\p{L}\p{N}.-]+/gu, "_").replace(/^[_.]+|_$/g, ""), 60).join(
-      "",
-    ) || "lyndon"
-  );
+  const safe = record.replace(/[^\p{L}\p{N}.-]+/gu, "_").replace(/^[_.]+|_$/g, "");
+  return firstLetters(safe, 60).join("") || "lyndon";
 }
 
 export function fileNameFor(record: string, tree: string, format: ForestFormat): string {
